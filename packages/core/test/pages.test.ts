@@ -4,7 +4,7 @@ import { found, js } from './run.ts'
 const SCRIPT = '\n  f() //@A\n  //@if A\n  g()\n  //@endif\n'
 const SWITCHED = '\n  //f() //@A\n  //@if A\n  //@| g()\n  //@endif\n'
 
-describe.each(['a.html', 'a.vue', 'a.svelte'])('in %s', (filename) => {
+describe.each(['a.html', 'a.vue', 'a.svelte', 'a.astro'])('in %s', (filename) => {
   const page = (source, settings = {}) => js(source, { filename, ...settings })
 
   test.each([
@@ -60,4 +60,11 @@ test.each([
   ['a.html', "Words first, it's true."],
 ])('in %s, the script after %j is the only one', (filename, markup) => {
   expect(js(`${markup}\n<script>${SCRIPT}</script>`, { filename }).code).toBe(`${markup}\n<script>${SWITCHED}</script>`)
+})
+
+test("Astro's front matter is a script too, and dashes further down are markup", () => {
+  const around = (script) =>
+    `---${script}const tag = '<script>'\n---\n<Card at={a > b} />\n<script>${script}</script>\n---\nit's\n---\n`
+  const { code, diagnostics } = js(around(SCRIPT), { filename: 'a.astro' })
+  expect([code, diagnostics]).toEqual([around(SWITCHED), []])
 })

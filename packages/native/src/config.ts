@@ -76,7 +76,7 @@ function targetForQt({ cwd, qt }: Call, configFile: string): string | undefined 
   let config: Config
   try {
     const project = openProject({ root: cwd, configFile })
-    if (project.targetNotice === undefined) return undefined
+    if (project.target === undefined || project.targetNotice === undefined) return undefined
     config = project.config
   } catch (error) {
     // The command reports it.

@@ -11,7 +11,7 @@ export interface Request {
 /** The ids that can be other than a script, for the bundlers' own filters. */
 export const ASSET_ID: RegExp = /\.qml(?:\?|$)|[?&](?:raw|url)(?:&|$)/i
 
-const PART_QUERIES = ['vue', 'svelte', 'html-proxy']
+const PART_QUERIES = ['vue', 'svelte', 'astro', 'html-proxy']
 
 export function parseRequest(id: string): Request {
   const mark = id.indexOf('?')
@@ -39,7 +39,7 @@ export function isPage(file: string): boolean {
 
 /** Whether the file is markup with scripts in it, which only another plugin can compile. */
 export function holdsScripts(file: string): boolean {
-  return isPage(file) || /\.(?:vue|svelte)$/i.test(file)
+  return isPage(file) || /\.(?:vue|svelte|astro)$/i.test(file)
 }
 
 export function wantsFile({ kind }: Request): boolean {

@@ -56,7 +56,14 @@ export class Session {
 
   /** The config file, what it imports, and each place where one could yet appear. */
   get configPaths(): string[] {
-    return [...new Set([...configPathsOf(this.project), ...this.brokenConfig])]
+    const { root, configFolder = root } = this.request
+    return [
+      ...new Set([
+        ...[root, configFolder].flatMap(configCandidates),
+        ...configPathsOf(this.project),
+        ...this.brokenConfig,
+      ]),
+    ]
   }
 
   open(request: ProjectRequest): void {
@@ -74,10 +81,10 @@ export class Session {
     return this.built
   }
 
-  /** Says which target was picked by default, once. */
-  announce(log: (message: string) => void): void {
-    const { targetNotice } = this.project
-    if (targetNotice && targetNotice !== this.lastNotice) log(targetNotice)
+  /** Says which target was picked by default, once. That a named one is not built goes to `warn`. */
+  announce(log: (message: string) => void, warn = log): void {
+    const { target, targetNotice } = this.project
+    if (targetNotice && targetNotice !== this.lastNotice) (target === undefined ? warn : log)(targetNotice)
     this.lastNotice = targetNotice
   }
 

@@ -3,7 +3,7 @@ import type { Range } from './findings.ts'
 import { Lexer } from './lexer.ts'
 
 /** A file of markup with scripts in it. */
-export type PageKind = 'html' | 'vue' | 'svelte'
+export type PageKind = 'html' | 'vue' | 'svelte' | 'astro'
 
 export interface Page {
   scripts: Array<Range & { dialect: Dialect }>
@@ -16,17 +16,22 @@ const SCRIPT_LANGUAGE = /^(?:|[jt]sx?|javascript|typescript|babel)$/i
 const RAW_TEXT = new Set(['script', 'style', 'textarea', 'title', 'xmp'])
 const SAMPLES = new Set(['pre', 'code'])
 
-const LANDMARKS: Record<PageKind, string> = { html: '', vue: String.raw`|\{\{`, svelte: String.raw`|\{` }
+const LANDMARKS: Record<PageKind, string> = { html: '', astro: '', vue: String.raw`|\{\{`, svelte: String.raw`|\{` }
 const TAG_NAME = String.raw`<(/?)([a-z][^\s/>]*)`
 
+/** Astro's script between two lines of dashes. */
+const FRONT_MATTER = /^(\s*(?:<!--(?:(?!-->)[\s\S])*-->\s*)*---)([\s\S]*?\n)[ \t]*---/
+
 export function pageKindOf(filename: string | undefined): PageKind | undefined {
-  const extension = /\.(html?|vue|svelte)$/i.exec(filename ?? '')?.[1]?.toLowerCase()
+  const extension = /\.(html?|vue|svelte|astro)$/i.exec(filename ?? '')?.[1]?.toLowerCase()
   return extension === 'htm' ? 'html' : (extension as PageKind | undefined)
 }
 
 /** Nothing where the source is a script alone, as a compiler hands one over under its page's name. */
 export function readPage(source: string, kind: PageKind): Page | undefined {
-  return isMarkup(source) ? new PageReader(source, kind).run() : undefined
+  return (kind === 'astro' && FRONT_MATTER.test(source)) || isMarkup(source)
+    ? new PageReader(source, kind).run()
+    : undefined
 }
 
 function isMarkup(source: string): boolean {
@@ -55,6 +60,7 @@ class PageReader {
   }
 
   run(): Page {
+    if (this.kind === 'astro') this.readFrontMatter()
     const landmark = new RegExp(`<!--|${TAG_NAME}${LANDMARKS[this.kind]}`, 'gi')
     for (let match = this.find(landmark); match; match = this.find(landmark)) {
       const [text, slash, name] = match
@@ -65,6 +71,14 @@ class PageReader {
     }
     this.endMarkup(this.source.length)
     return this.page
+  }
+
+  private readFrontMatter(): void {
+    const [whole, before, script] = FRONT_MATTER.exec(this.source) ?? []
+    if (whole === undefined) return
+    this.page.scripts.push({ start: before!.length, end: before!.length + script!.length, dialect: 'js' })
+    this.at = whole.length
+    this.markupStart = whole.length
   }
 
   private readTag(name: string, closes: boolean): void {
@@ -87,7 +101,7 @@ class PageReader {
   }
 
   private skipAttributes(): void {
-    const landmark = this.kind === 'svelte' ? /=\s*["']|[>{]/g : /=\s*["']|>/g
+    const landmark = this.kind === 'svelte' || this.kind === 'astro' ? /=\s*["']|[>{]/g : /=\s*["']|>/g
     for (let match = this.find(landmark); match && match[0] !== '>'; match = this.find(landmark)) {
       if (match[0] === '{') this.skipExpression()
       else {

@@ -114,7 +114,7 @@ export interface Config extends TargetSettings {
   folders?: string[] | undefined
   /** Also write a Qt resource file that lists the output of `folders`. */
   qrc?: boolean | QrcOptions | undefined
-  /** The files to preprocess. By default: QML, JavaScript and TypeScript with or without JSX, Vue, Svelte and HTML. */
+  /** The files to preprocess. By default: QML, JavaScript and TypeScript with or without JSX, Vue, Svelte, Astro and HTML. */
   include?: FilePatterns | undefined
   /** The files to leave as they are. By default: those in `node_modules`. */
   exclude?: FilePatterns | undefined

@@ -3,7 +3,7 @@ import type { Config, FilePatterns } from '@qmlpp/core'
 import { lazyRequire } from '../disk/lazy-require.ts'
 import { isWithin, realPath, toPosix } from '../disk/paths.ts'
 
-const SOURCE = /\.(?:qml|[mc]?[jt]s|[jt]sx|vue|svelte|html?)$/i
+const SOURCE = /\.(?:qml|[mc]?[jt]s|[jt]sx|vue|svelte|astro|html?)$/i
 
 export interface FileFilter {
   /** For a file that the user named, or one of whose folders they named. */

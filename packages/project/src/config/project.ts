@@ -12,6 +12,7 @@ import {
 import { checkConfig, readWrittenFor } from './check.ts'
 import { findConfigFile, loadConfigFile } from './file.ts'
 import { createFileFilter, createOmitFilter, type FileFilter } from './file-filter.ts'
+import { rebaseOptions } from './rebase.ts'
 import { chooseTarget, type TargetChoice } from './target.ts'
 
 export interface ProjectRequest {
@@ -22,6 +23,8 @@ export interface ProjectRequest {
   overrides?: TargetSettings
   /** In place of the one in `root`. Its folder then is the root. With `false`, none is read. */
   configFile?: string | false | undefined
+  /** Where to look for the config file if `root` has none. The paths in `options` still start from `root`. */
+  configFolder?: string | undefined
   mode?: string | undefined
   /** Stands in where the process's own environment is silent, as Vite's `.env` files do. */
   env?: { QMLPP_TARGET?: string | undefined } | undefined
@@ -54,10 +57,12 @@ export interface Project
 }
 
 export function openProject(request: ProjectRequest): Project {
-  const { options = {}, overrides = {}, mode } = request
-  checkConfig(options)
-  const configFile = (request.configFile ?? findConfigFile(request.root)) || undefined
+  const { options: written = {}, overrides = {}, mode, configFolder } = request
+  checkConfig(written)
+  const inRoot = request.configFile ?? findConfigFile(request.root)
+  const configFile = (inRoot ?? (configFolder && findConfigFile(configFolder))) || undefined
   const root = configFile ? dirname(configFile) : request.root
+  const options = configFile && !inRoot ? rebaseOptions(written, request.root, root) : written
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
   const loaded = configFile ? loadConfigFile(configFile) : undefined
   const config: Config = { ...loaded?.config, ...given }

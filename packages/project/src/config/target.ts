@@ -4,7 +4,7 @@ const GENERIC_MODES = ['development', 'production', 'test', 'none']
 
 export interface TargetChoice {
   target: string | undefined
-  /** For the log, where the target was not asked for by name. */
+  /** For the log, where the target is not one that was asked for by name. */
   targetNotice: string | undefined
 }
 
@@ -17,7 +17,11 @@ export function chooseTarget(config: Config, mode: string | undefined, fromEnv: 
 
   if (config.target !== undefined) return named(config.target, 'target')
   const [first] = declared
-  if (first === undefined) return { target: undefined, targetNotice: undefined }
+  if (first === undefined) {
+    // It is no error, as one environment may serve several projects.
+    const notice = `QMLPP_TARGET is "${fromEnv}", but no targets are declared, so it is ignored. Add them under "targets", or check where the config file is.`
+    return { target: undefined, targetNotice: fromEnv ? notice : undefined }
+  }
   if (fromEnv) return named(fromEnv, 'QMLPP_TARGET')
   if (mode && (declared.includes(mode) || !GENERIC_MODES.includes(mode))) return named(mode, 'mode')
 

@@ -41,7 +41,7 @@ export interface Steps {
 }
 
 /** Qt's QML engine never reads these, so their encoding is their own affair. */
-const NOT_FOR_QT = /\.(?:[jt]sx|vue|svelte|html?)$/i
+const NOT_FOR_QT = /\.(?:[jt]sx|vue|svelte|astro|html?)$/i
 
 const MARKERS_ONLY: Steps = { markers: true, port: undefined }
 

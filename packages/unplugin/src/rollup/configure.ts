@@ -17,7 +17,10 @@ export function configure(session: Session): Plugin {
       return hasInput || session.project.folders.length === 0 ? null : { ...options, input: EMPTY_ENTRY }
     },
     buildStart() {
-      session.announce((message) => this.info(message))
+      session.announce(
+        (message) => this.info(message),
+        (message) => this.warn(message),
+      )
     },
   }
 }

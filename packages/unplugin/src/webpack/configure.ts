@@ -24,7 +24,11 @@ export function configure(session: Session): UnpluginOptions {
     })
     compiler.hooks.thisCompilation.tap('qmlpp', (compilation) => {
       if (configError) compilation.errors.push(configError)
-      session.announce((message) => compiler.getInfrastructureLogger('qmlpp').info(message))
+      const logger = compiler.getInfrastructureLogger('qmlpp')
+      session.announce(
+        (message) => logger.info(message),
+        (message) => logger.warn(message),
+      )
     })
   })
 }

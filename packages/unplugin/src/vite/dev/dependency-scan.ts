@@ -6,7 +6,7 @@ import type { Rolldown, UserConfig } from 'vite'
 import { importPathsOf } from '../../import-paths.ts'
 import type { Session } from '../../session.ts'
 
-const PAGE = /\.(?:html|vue|svelte)$/
+const PAGE = /\.(?:html|vue|svelte|astro)$/
 const SCRIPT_ELEMENT = /<!--.*?-->|<script\b((?:"[^"]*"|'[^']*'|[^"'>])*)>(.*?)<\/script>/gis
 
 /**
@@ -39,6 +39,7 @@ function standIn(session: Session, file: string): string | undefined {
     const source = /(?:^|\s)src=["']?([^"'\s]+)/i.exec(attributes)?.[1]
     return source ?? importPathsOf(script)
   })
+  if (file.endsWith('.astro')) paths.push(...importPathsOf(/^\s*---([\s\S]*?)\n---/.exec(code)?.[1] ?? ''))
   // As CommonJS, it has any export that is asked of it.
   return `${paths.map((path) => `import(${JSON.stringify(path)})\n`).join('')}module.exports = {}`
 }

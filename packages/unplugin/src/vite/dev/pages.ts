@@ -12,7 +12,7 @@ export function switchPage(
   { filename, server }: IndexHtmlTransformContext,
 ): string {
   // A framework may pass the address of a route in place of a file.
-  const file = isPage(filename) ? filename : `${project.root}/index.html`
+  const file = isPage(filename) ? filename : `${server?.config.root ?? project.root}/index.html`
   if (!project.includes.imported(file)) return html
   const { code, problems } = processText(project, file, html)
   const [first, ...others] = problems.filter(isError)
