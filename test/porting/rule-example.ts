@@ -31,6 +31,8 @@ export interface Example {
   starts?: number
   /** The style of the controls, where it is not the basic one. */
   style?: string
+  /** More variables for Qt's environment. */
+  env?: Record<string, string>
   /** Why it is not run in the target. */
   untried?: string
   /** The rule that mends the example in another way where this one is off. */

@@ -72,17 +72,19 @@ function build(example, rulesOff = []) {
 }
 
 /** Gives what the driver prints, and all that Qt does. */
-function run({ starts = 1, style }, version, files) {
+function run({ starts = 1, style, env: more }, version, files) {
   const project = createProject({ 'Driver.qml': DRIVER })
   for (const [name, text] of Object.entries(files)) project.write({ [`app/${name}`]: text })
   const env = {
     ...HEADLESS,
+    ...more,
     XDG_CONFIG_HOME: project.path('settings'),
     QT_QUICK_CONTROLS_STYLE: style ?? (version.startsWith('5') ? 'Default' : 'Basic'),
   }
   const args = ['-I', project.path('app/imports'), 'Driver.qml']
   const start = () => project.run(qtOf(version).tool('qml'), args, { env, timeout: 60_000 })
-  const { stderr } = Array.from({ length: starts }, start).at(-1)
+  const { stderr, signal } = Array.from({ length: starts }, start).at(-1)
+  if (signal === 'SIGSEGV') return { prints: 'crashes', log: stderr }
   const result = /^info: @@ (.*)$/m.exec(stderr)
   if (!result) throw new Error(`Qt ${version} ended with no result.\n${stderr}`)
   return { prints: result[1], log: stderr }

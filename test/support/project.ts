@@ -78,7 +78,7 @@ export function createProject(files = {}) {
 }
 
 export function run(command, args, options = {}) {
-  const { error, status, stdout, stderr } = spawnSync(command, args, {
+  const { error, status, signal, stdout, stderr } = spawnSync(command, args, {
     encoding: 'utf8',
     maxBuffer: 1 << 28,
     timeout: 280_000,
@@ -88,7 +88,7 @@ export function run(command, args, options = {}) {
   if (error && error.code !== 'EPIPE') throw error
   // To a user that is only a warning.
   if (stderr?.includes('qmlpp failed in ')) throw new Error(stderr)
-  return { status, stdout, stderr }
+  return { status, stdout, stderr, ...(signal && { signal }) }
 }
 
 /** Gives the result of a run that went well, and throws with the output of one that did not. */

@@ -7,8 +7,9 @@ export const qtOf = (version) =>
   everyQt().find((qt) => (version === '6.11' ? qt === NEWEST_QT : qt.version === version))
 
 /** Runs `Main.qml` of a folder. Gives what follows each `@@ ` that it prints, and the other lines. */
-export function runMain(qt, project, folder) {
-  const env = { ...HEADLESS, XDG_CONFIG_HOME: project.path(`settings/${folder}`) }
+export function runMain(qt, project, folder, { env: more, style } = {}) {
+  const ofStyle = style && qt.major === 6 ? { QT_QUICK_CONTROLS_STYLE: style } : {}
+  const env = { ...HEADLESS, ...ofStyle, ...more, XDG_CONFIG_HOME: project.path(`settings/${folder}`) }
   const { stderr } = project.run(qt.tool('qml'), [`${folder}/Main.qml`], { env, timeout: 60_000 })
   const lines = stderr.split('\n').filter(Boolean)
   const marked = lines.filter((line) => line.includes('@@ '))
@@ -36,9 +37,9 @@ export function testRunCases(cases) {
   const hasQt = !lacksQt()
   const canRun = (version) => hasQt && qtOf(version) !== undefined
 
-  describe.each(cases)('$name', ({ files, writtenFor, target, prints, warns = [] }) => {
+  describe.each(cases)('$name', ({ files, writtenFor, target, prints, warns = [], ...how }) => {
     test.runIf(canRun(writtenFor))(`runs in Qt ${writtenFor}`, () => {
-      expect(runMain(qtOf(writtenFor), createApp(files), 'app')).toMatchObject({ prints })
+      expect(runMain(qtOf(writtenFor), createApp(files), 'app', how)).toMatchObject({ prints })
     })
 
     for (const version of [target].flat()) {
@@ -51,7 +52,7 @@ export function testRunCases(cases) {
       })
 
       test.runIf(canRun(version))(`runs ${warns.length > 0 ? 'differently' : 'the same'} in Qt ${version}`, () => {
-        const result = runMain(qtOf(version), createProject(build().output), 'out/app')
+        const result = runMain(qtOf(version), createProject(build().output), 'out/app', how)
         if (warns.length > 0) expect(result.prints).not.toBe(prints)
         else expect(result.prints, result.log.join('\n')).toBe(prints)
       })

@@ -1,4 +1,5 @@
 import { type ApiClass, type ApiExport, type ApiMember, emptyClass, toVersion } from '../src/api/model.ts'
+import { handlerOf, isHandler } from '../src/parse/syntax.ts'
 import { askWhichOf } from './engine.ts'
 import { type Check, exportOf, type Installation, importOf } from './installation.ts'
 import { chainOf } from './installed-qt.ts'
@@ -42,6 +43,7 @@ export function* checkMembers(qt: Installation, all: readonly Installation[]): I
       if (exported.isUncreatable) continue
       if (qt.release.startsWith('5') && module.startsWith('QtQuick')) yield* checkFinals(probed)
       yield* checkRevisions(probed)
+      if (qt.release.startsWith('5')) yield* checkUndated(probed, all)
     }
   }
 }
@@ -138,6 +140,18 @@ function* checkRevisions({ exported, chain, inObject }: Probed): Iterable<Check>
   }
 }
 
+/** Qt 5's dumps lack the revisions of some properties. An alias shows whether the engine hides one, even if it is read-only. */
+function* checkUndated({ exported, chain, header, name }: Probed, all: readonly Installation[]): Iterable<Check> {
+  for (const [key, { member, owner }] of membersOf(chain)) {
+    const isDated = all.some(({ api }) => api.classes.get(owner.name)?.members.get(key)?.since)
+    if (member.since || member.kind !== 'property' || !isDated) continue
+    const learn = (answer: string): void => {
+      if (/Invalid alias target/.test(answer)) exported.hides = [...(exported.hides ?? []), key]
+    }
+    yield { text: `${header}QtObject { property alias a: b.${key}; property var c: Q.${name} { id: b } }`, learn }
+  }
+}
+
 /** Qt 6.8 describes some new attached properties, and then refuses them under every import. */
 function* checkAttachedRevisions({ qt, name, chain, header }: Probed): Iterable<Check> {
   const attached = chainOf(qt.api, chain.find((each) => each.attached)?.attached)
@@ -157,5 +171,5 @@ function membersOf(chain: readonly ApiClass[]): Map<string, { member: ApiMember;
 }
 
 function bind(name: string, { kind }: ApiMember): string {
-  return `${kind === 'signal' ? `on${name[0]!.toUpperCase()}${name.slice(1)}` : name}: unknown`
+  return `${kind === 'signal' && !isHandler(name) ? handlerOf(name) : name}: unknown`
 }

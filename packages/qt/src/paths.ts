@@ -13,7 +13,11 @@ export function joinPath(folder: string, relative: string): string {
 
 /** Whether Qt would look for it from the file's own folder, and not by a URL or from the root. */
 export function isRelative(path: string): boolean {
-  return !/^(?:\/|:|[a-z][\w+.-]*:)/i.test(path)
+  return !/^[/:]/.test(path) && !hasScheme(path)
+}
+
+export function hasScheme(url: string): boolean {
+  return /^[a-z][\w+.-]*:/i.test(url)
 }
 
 /** A file's name, without its folder. */

@@ -171,7 +171,7 @@ describe('importPaths', () => {
       Component { name: "Dial"; prototype: "QQuickItem"; exports: ["org.acme/Dial 2.0", "org.acme/Dial 2.20"]; Property { name: "turn"; type: "int" } } }`,
   }
   const source = item(
-    'A.Dial { turn: 1\nfocusPolicy: 1 }\nA.Card { focusPolicy: 1 }',
+    'A.Dial { turn: 1\nfocusPolicy: 1 }\nA.Card { topLeftRadius: 1 }',
     'import QtQuick; import org.acme as A',
   )
 

@@ -45,6 +45,20 @@ describe.skipIf(lacksCamera() || lacksNewestQt()).each(QTS)('the effects in Qt $
     expect(others.map((passes) => passes - layer)).toEqual([0, 0, 0, 5])
   })
 
+  test.runIf(qt.major === 6)('show their source, and say why, where Qt cannot store a shader', async () => {
+    const scene = (effect) => `import QtQuick\nimport QtQuick.Effects\nItem { width: 64; height: 64
+      Rectangle { x: 8; y: 8; width: 40; height: 40; color: "red"; layer.enabled: true\n${effect} }`
+    const project = createApp({
+      'Plain.qml': `${scene('')} }`,
+      'Main.qml': `${scene('layer.effect: MultiEffect { shadowEnabled: true }')} RectangularShadow { width: 9; height: 9 } }`,
+    })
+    buildApp(project, qt.version)
+    const files = ['Plain', 'Main'].map((name) => project.path(`out/app/${name}.qml`))
+    const [plain, main] = await takePictures(qt, files, { env: { XDG_CACHE_HOME: project.path('app/Main.qml') } })
+    expect(difference(plain.picture, main.picture).share).toBe(0)
+    expect(main.log.filter((line) => line.includes('a cache folder that it can write to'))).toHaveLength(1)
+  })
+
   test('print nothing under the software backend, where the originals draw nothing either', async () => {
     const project = createProject().copy(TRIPS, 'app')
     buildApp(project, qt.version)

@@ -10,7 +10,7 @@ export default {
   isSilentWhenOff: true,
   notes: [
     '`selectByMouse` of `TextField`, `TextArea`, `TextInput` and `TextEdit` is true from Qt 6.4.',
-    '`Dialog.focus` is true from Qt 6.0.',
+    '`Dialog.focus` is true from Qt 6.4.',
     '`GradientStop.position` has no sure default in Qt 6.0 to 6.10, and is set to 0 there.',
   ],
 }

@@ -13,7 +13,7 @@ export default {
   after: `
     import QtQuick
     import "qmlpp-stand-ins/ContextMenu" as QmlppContextMenu; import QtQuick.Controls
-    Pane { data: QmlppContextMenu.ContextMenu { menu: parent.qmlppContextMenu }
+    Pane { readonly property var qmlppMenus: QmlppContextMenu.ContextMenus.watch(this);
         id: page
         width: 200; height: 200
         property var qmlppContextMenu: Menu { id: actions; MenuItem { text: "Copy" } }
@@ -22,5 +22,8 @@ export default {
   until: 'actions.visible',
   reads: 'actions.visible',
   prints: 'true',
-  notes: ['The stand-in answers only the right mouse button.'],
+  notes: [
+    'The stand-in answers only the right mouse button. It adds one empty item to each window, which watches for that button.',
+    'A `TextField` or a `TextArea` gets no menu by default, as it does from Qt 6.9 on.',
+  ],
 }

@@ -16,5 +16,9 @@ export default {
     }`,
   reads: 'topLeftRadius, topRightRadius',
   prints: '12 4',
-  notes: ['The `Rectangle` gets one more child, and clips.'],
+  notes: [
+    'The `Rectangle` gets one more child, and clips.',
+    'A file that tests for a radius, as in `"topLeftRadius" in box`, is taken to do without it, and its scripts swap nothing.',
+    'To read a radius from an unknown object swaps nothing. To assign one swaps the rectangles of that file, unless your project declares such a property itself.',
+  ],
 }

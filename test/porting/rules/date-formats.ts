@@ -11,6 +11,7 @@ export default {
     'This covers `Qt.formatDate()`, `Qt.formatTime()` and `Qt.formatDateTime()`.',
     'Qt 5 writes the names of days and months in the language of the user, and Qt 6 in English.',
     'For a value that is no date, Qt 5 gives `""`, and Qt 6 throws.',
+    'Qt 6 reads a text such as `"13:45"` as a time, and Qt 5 gives `""` for it.',
     'In Qt 6, `Qt.DefaultLocaleLongDate` and the other such keys become `Qt.locale()` and a format of `Locale`.',
   ],
 }

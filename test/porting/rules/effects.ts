@@ -19,6 +19,7 @@ export default {
   notes: [
     '`MultiEffect` has a stand-in before Qt 6.5. It takes no shaders of your own.',
     '`RectangularShadow` has a stand-in before Qt 6.9. It has no `material`.',
-    'In Qt 6 both need Qt5Compat. There `MultiEffect` needs Qt 6.1 or later, and `RectangularShadow` 6.3 or later.',
+    'In Qt 6 both need Qt5Compat. There `MultiEffect` needs Qt 6.1 or later, and `RectangularShadow` 6.4 or later.',
+    'From Qt 6.4 on, both need [a cache folder](stand-ins.md#where-they-differ) that the app can write to.',
   ],
 }

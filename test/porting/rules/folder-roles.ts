@@ -18,5 +18,8 @@ export default {
   until: 'files.count > 0',
   reads: 'files.itemAt(0).text.endsWith("Main.qml")',
   prints: 'true',
-  notes: ['A required property named `fileURL` draws a warning.'],
+  notes: [
+    'Where the model is not known, `fileURL` is tried first, as another model may have that role.',
+    'A required property named `fileURL` draws a warning.',
+  ],
 }

@@ -16,4 +16,8 @@ export default {
     }`,
   reads: 'rows.itemAt(0).text',
   prints: 'Ada',
+  notes: [
+    'Where a `var` may hold an array or an item model, the binding looks as the code runs. What a `TableView` fills itself, such as `selected`, is left to it.',
+    'A delegate that has a `model` of its own, as a `ComboBox` has, cannot look. Unless its model is surely an array, it draws a warning.',
+  ],
 }

@@ -17,7 +17,7 @@ export default {
     Item {
         Pane {
             palette.highlight: "teal"
-            Rectangle { id: marker; color: QmlppPalettes.Palettes.of(marker).highlight }
+            Rectangle { id: marker; color: QmlppPalettes.Palettes.around(marker).palette.highlight }
         }
     }`,
   reads: 'marker.color',
@@ -26,5 +26,6 @@ export default {
     'Any item has a `palette` from Qt 6.0. `placeholderText` came with Qt 6.2, and `accent` with 6.6.',
     "If you set a colour that the target lacks, your bindings see it, but Qt's controls do not inherit it.",
     'That draws a warning, except for `accent`, which no older style draws with.',
+    'A script that assigns a colour which the target lacks draws a warning.',
   ],
 }

@@ -12,5 +12,5 @@ export default {
   does: 'closeFirst()',
   reads: 'tabs.count',
   prints: '1',
-  notes: ['The argument must be a number, or have a name such as `index` or `currentIndex`.'],
+  notes: ['Where the text does not show that the argument is a number, the call looks as it runs.'],
 }

@@ -53,6 +53,7 @@ describe.skipIf(lacksQt() || lacksNewestQt())("Qt 6's dialogs", () => {
       'selectedFiles=~/a.txt',
       'selectedFiles=~/new',
       'selectedFiles=~/sub/50%25 %231/odd%3F.txt',
+      'selectedFiles=~/pictures/only.png',
       'selectedFiles=~/a.txt',
       'within: true',
       'rejected() result=0',
@@ -79,7 +80,7 @@ describe.skipIf(lacksQt() || lacksNewestQt())("Qt 6's dialogs", () => {
     expect((await run('5.15', 'out/app', 'system', { apptype: 'widget' })).prints).toEqual([
       '== ',
       'drawn: false',
-      'rejected() selectedFile=~/sub/proposed currentFolder=~',
+      'rejected() selectedFile=~/sub/proposed.txt currentFolder=~',
       'drawn: false',
       'accepted() selectedFile=~/sub/proposed.txt currentFolder=~/sub',
       '== ',

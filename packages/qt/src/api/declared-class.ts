@@ -1,6 +1,6 @@
 import { addToGroup, memoize } from '../memo.ts'
 import type { Member, Property, QmlObject, TypeName } from '../parse/index.ts'
-import { dottedNameOf, expressionOf, modifierOf, signatureOf, textOf } from '../parse/index.ts'
+import { dottedNameOf, expressionOf, isAlias, modifierOf, signatureOf, textOf } from '../parse/index.ts'
 import { type ApiClass, type ApiMember, emptyClass } from './model.ts'
 
 /** A type as it is written, for its file's imports to resolve. */
@@ -53,7 +53,7 @@ function addMember(object: QmlObject, member: Member, aliased: QmlObject[]): voi
     const parameters = member.parameters.map(({ name, type }) => ({ name: name.text, ...writtenType(type) }))
     members.set(member.name.text, { kind: 'signal', parameters })
   } else if (member.kind === 'method') {
-    const signature = signatureOf(member)
+    const signature = signatureOf(member.value.node)
     const parameters = signature.parameters.map(({ node, annotation }) => ({
       name: node.type === 'Identifier' ? node.name : undefined,
       ...writtenType(annotation?.type),
@@ -72,16 +72,14 @@ function addMember(object: QmlObject, member: Member, aliased: QmlObject[]): voi
 }
 
 /** The object that an alias or a read-only property leads to, and the members that follow. */
-export function targetOf(
-  owner: QmlObject,
-  { type, value, modifiers }: Property,
-): { object: QmlObject; path: string[] } | undefined {
-  if (type.path[0].text === 'alias') {
+export function targetOf(owner: QmlObject, property: Property): { object: QmlObject; path: string[] } | undefined {
+  const { type, value } = property
+  if (isAlias(property)) {
     const [id, ...path] = dottedNameOf(expressionOf(value)) ?? []
     const object = id === undefined ? undefined : objectById(owner, id)
     return object && { object, path }
   }
-  const isFixed = modifiers.some(({ text }) => text === 'readonly') && type.path.at(-1)!.text !== 'Component'
+  const isFixed = modifierOf(property, 'readonly') && type.path.at(-1)!.text !== 'Component'
   return isFixed && !type.isList && value?.kind === 'objects' && value.objects.length === 1 && !value.inBrackets
     ? { object: value.objects[0]!, path: [] }
     : undefined

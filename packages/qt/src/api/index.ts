@@ -1,4 +1,5 @@
 export * from './changes.ts'
+export * from './controls-1.ts'
 export * from './declared-class.ts'
 export * from './implied-modules.ts'
 export * from './installed-module.ts'

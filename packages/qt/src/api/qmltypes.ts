@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn'
-import { childrenOf, expressionOf, ParseFault, parseQml, type QmlObject } from '../parse/index.ts'
+import { childrenOf, expressionOf, handlerOf, ParseFault, parseQml, type QmlObject } from '../parse/index.ts'
 import type { ApiClass, ApiExport, ApiMember, Version } from './model.ts'
 import { emptyClass, majorOf, readVersion, toVersion } from './model.ts'
 
@@ -71,10 +71,12 @@ function describe(component: QmlObject, isApproximate: boolean, firstOfFile: Exp
         member.type = typeOf(String(each.type))
         for (const flag of ['isList', 'isReadonly', 'isFinal'] as const) if (each[flag]) member[flag] = true
       }
+      // A signal that shares its name with a property stands under that of its handler.
+      const key = kind === 'signal' && api.members.get(name)?.kind === 'property' ? handlerOf(name) : name
       // Of overloads, the oldest counts.
-      const known = api.members.get(name)
+      const known = api.members.get(key)
       if (each.isConstructor || (known && (known.kind !== kind || (known.since ?? 0) <= (member.since ?? 0)))) continue
-      api.members.set(name, member)
+      api.members.set(key, member)
     }
   }
   return { api, exports }

@@ -1,3 +1,4 @@
+import { handlerOf } from '../parse/index.ts'
 import { CHANGES, type Change } from './changes.ts'
 
 /** A member or an enum's key that some releases have under another name. */
@@ -44,10 +45,14 @@ export const RENAMED_TYPES: readonly RenamedType[] = [
   { from: 'VisualDataModel', to: 'DelegateModel' },
   { from: 'VisualDataGroup', to: 'DelegateModelGroup' },
   { from: 'VisualItemModel', to: 'ObjectModel' },
+  { from: 'ValuesAxis', to: 'ValueAxis' },
+  { from: 'BarCategoriesAxis', to: 'BarCategoryAxis' },
+  { from: 'WebEngineDownloadItem', to: 'WebEngineDownloadRequest' },
+  { from: 'WebEngineDownloadRequest', to: 'WebEngineDownloadItem' },
 ]
 
 /** A member's name, that of its change signal, and those of the handlers of both. */
 export function spellingsOf(member: string): string[] {
-  const handler = `on${member[0]!.toUpperCase()}${member.slice(1)}`
+  const handler = handlerOf(member)
   return [member, `${member}Changed`, handler, `${handler}Changed`]
 }

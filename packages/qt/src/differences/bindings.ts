@@ -1,8 +1,8 @@
-import { CHANGES, PLAIN_TYPES } from '../api/index.ts'
+import { CHANGES, PLAIN_TYPES, type Release, type WrittenType, writtenType } from '../api/index.ts'
 import type { QmlFile } from '../engine/index.ts'
 import { memoize } from '../memo.ts'
 import type { Binding, BindingUse, Name, Property, QmlObject } from '../parse/index.ts'
-import { expressionOf, isCapital, textOf } from '../parse/index.ts'
+import { expressionOf, isCapital, isNull, textOf } from '../parse/index.ts'
 import { type Found, Type, typeOfMember, type View } from '../resolve/index.ts'
 import type { Step } from './dating.ts'
 import { type Difference, findDifference, type Outcome, refuseMember, stepOfMember, UNDATED } from './difference.ts'
@@ -70,7 +70,15 @@ function findHandled(type: Type, handler: string): Found | undefined {
   if (first === undefined) return undefined
   const name = underscores + first.toLowerCase() + rest
   const property = name.endsWith('Changed') ? type.find(name.slice(0, -'Changed'.length)) : undefined
-  return property?.member.kind === 'property' ? property : type.find(name)
+  if (property?.member.kind === 'property') return property
+  const found = type.find(name)
+  if (!found || found.member.kind === 'signal') return found
+  // A property does not hide a signal of a base.
+  return new Type(
+    type.release,
+    type.layers.filter(({ api }) => api.members.get(name)?.kind === 'signal'),
+    false,
+  ).find(name)
 }
 
 const TAKES: Record<string, readonly string[]> = {
@@ -84,16 +92,41 @@ function objection({ member }: Found, { value, isModifier }: Binding, { release 
   if (member.kind !== 'property') return { text: 'has % as no property' }
   if (isModifier || member.isList) return undefined
   if (member.isReadonly) return { text: 'has % as read-only' }
+  return objectionToValue(member, value, release)
+}
+
+/** The types that are no plain ones, and take no null either. */
+const VALUE_TYPE = /^(?:date|point|size|rect|vector[234]d|quaternion)$/
+
+function objectionToValue(member: WrittenType, value: Binding['value'], release: Release): Objection | undefined {
   const literal = expressionOf(value)
-  if (member.type === undefined || !PLAIN_TYPES.has(member.type)) return undefined
   const refusal = (what: string): Objection => ({ text: `takes no ${what} for %`, at: value.start })
+  if (member.type === undefined) return undefined
+  if (isNull(literal)) {
+    const isRefused =
+      VALUE_TYPE.test(member.type) || (PLAIN_TYPES.has(member.type) && !/^(?:enum|color)$/.test(member.type))
+    return isRefused && !release.lacks(CHANGES.nullRefused) ? refusal('null') : undefined
+  }
+  if (!PLAIN_TYPES.has(member.type)) return undefined
   if (value.kind === 'objects') return refusal('object')
   if (literal?.type !== 'Literal' || literal.regex) return undefined
-  if (literal.value === null)
-    return release.lacks(CHANGES.nullRefused) || member.type === 'enum' ? undefined : refusal('null')
+
   if (member.type === 'int' && typeof literal.value === 'number' && !Number.isInteger(literal.value))
     return refusal('fraction')
   return TAKES[typeof literal.value]?.includes(member.type) ? undefined : refusal(typeof literal.value)
+}
+
+/** Whether a release takes the value that a declaration gives its property. */
+export function followDeclaration({ release }: View, { name, type, value }: Property): Outcome {
+  const says = value && !type.isList ? objectionToValue(writtenType(type), value, release) : undefined
+  return says
+    ? refuseMember(
+        [],
+        says.at!,
+        name.text,
+        says.text.replace('%', () => `"${name.text}"`),
+      )
+    : { steps: [UNDATED] }
 }
 
 /** The final property of the base type that a declaration would override. */

@@ -12,8 +12,31 @@ export type Dating = [when: string, marker: string]
 const QT6 = toVersion(6, 0)
 const exactly = (first: Version): Dating => [`that takes Qt ${showVersion(first)}`, `Qt>=${showVersion(first)}`]
 
+/** `stepIn` asks a release for what the target lacks. The marker holds for all that have it, before the target and after. */
+export function datingOf(target: Release, stepIn: (other: Release) => Step | undefined): Dating {
+  const releases = [target, ...KNOWN_RELEASES.filter(({ version }) => version !== target.version)].sort(
+    (a, b) => a.version - b.version,
+  )
+  const has = releases.map((each) => each !== target && stepIn(each) !== undefined)
+  // Each stretch of releases that have it.
+  const stretches = releases.flatMap((first, index) => {
+    if (!has[index] || has[index - 1]) return []
+    const [before, end] = [releases[index - 1], has.indexOf(false, index)]
+    const came = before && arrival(before, first, stepIn(first)!, (other) => stepIn(other) !== undefined)
+    return {
+      isLater: first.version > target.version,
+      came,
+      went: end === -1 ? undefined : departure(releases[end - 1]!),
+    }
+  })
+  const [later, earlier] = [stretches.find(({ isLater }) => isLater), stretches.findLast(({ isLater }) => !isLater)]
+  const markers = stretches.map(({ came, went }) => [came?.[1], went?.[1]].filter(Boolean).join(' && '))
+  const also = earlier?.went?.[1] === 'Qt5' ? ', though Qt 5 has it too' : ''
+  return [later ? later.came![0] + also : earlier!.went![0], markers.join(' || ')]
+}
+
 /** `known` is the first release of the data that has what `target` lacks. `worksIn` asks another. */
-export function arrival(target: Release, known: Release, step: Step, worksIn: (other: Release) => boolean): Dating {
+function arrival(target: Release, known: Release, step: Step, worksIn: (other: Release) => boolean): Dating {
   const previous = KNOWN_RELEASES.findLast(({ version }) => version < known.version)?.version ?? 0
   const earliest = Math.max(previous + 1, target.version + 1, known.major === 6 ? QT6 : 0)
   const between = Array.from({ length: known.version - earliest }, (_, index) => earliest + index)
@@ -38,7 +61,7 @@ export function arrival(target: Release, known: Release, step: Step, worksIn: (o
   return isAsOldAsModule ? ['that takes Qt 6', 'Qt6'] : unknown(possible, certain)
 }
 
-export function departure(last: Release): Dating {
+function departure(last: Release): Dating {
   return last.major === 5
     ? ['that ended with Qt 5', 'Qt5']
     : [`that last worked in ${last}, as far as is known`, `Qt<=${showVersion(last.version)}`]

@@ -1,8 +1,8 @@
-import type { Release } from '../api/index.ts'
+import { counterpartOf, LAST_QT5 } from '../api/index.ts'
 import type { QmlFile, Warning } from '../engine/index.ts'
 import type { QmlObject } from '../parse/index.ts'
 import type { Found, Resolved, View } from '../resolve/index.ts'
-import { arrival, departure, type Step } from './dating.ts'
+import { datingOf, type Step } from './dating.ts'
 import { REPLACEMENTS } from './replacements.ts'
 
 /** How far a release gets with a dotted name. With no refusal, it got to the end, or to what is not known. */
@@ -56,26 +56,40 @@ export function findDifference(
     const step = follow(view).steps[steps.length]
     return step ? { step, release: view.release, imports: view.reading.imports } : []
   })
+  const warning = {
+    at: refusal.at,
+    name: refusal.name,
+    code: `unavailable-${refusal.kind}`,
+    cause: `${refusal.kind} ${refusal.name}`,
+  } as const
+  const inQt5 = file.hasControls1 ? accepting.find((each) => each.release === LAST_QT5) : undefined
+  if (
+    inQt5 &&
+    (inQt5.step.module?.startsWith('QtQuick.Controls') || (inQt5.step === UNDATED && counterpartOf(refusal.name)))
+  ) {
+    const instead = counterpartOf(refusal.name)
+    const mend = instead ? `In Controls 2, use ${instead}.` : 'Controls 2 has nothing that does the same.'
+    return {
+      ...warning,
+      problem: `${release} ${refusal.says}: that is of Controls 1.`,
+      mend,
+    }
+  }
+
   const newer = accepting.find((each) => each.release.version > release.version)
   const older = accepting.findLast((each) => each.release.version < release.version)
   // Between two releases of the data, only a date tells when a thing changed.
   const isBetween = release.version < release.snapshot.release && older?.release.major === release.major
   if ((!newer && !older) || isBetween) return undefined
-
-  const worksIn = (other: Release): boolean =>
-    follow(file.viewBy(other, newer!.imports)).steps[steps.length] !== undefined
-  const [when, marker] = newer ? arrival(release, newer.release, newer.step, worksIn) : departure(older!.release)
+  const { imports } = (newer ?? older)!
+  const [when, marker] = datingOf(release, (other) => follow(file.viewBy(other, imports)).steps[steps.length])
   const instead = REPLACEMENTS[refusal.name]
   return {
-    at: refusal.at,
-    name: refusal.name,
-    code: `unavailable-${refusal.kind}`,
-    cause: `${refusal.kind} ${refusal.name}`,
+    ...warning,
     problem: `${release} ${refusal.says}: ${when}.`,
     mend: `Mark the lines with "//@${marker}"${instead ? `, and use ${instead} elsewhere` : ''}.`,
   }
 }
-
 /** Warns of a member that an object binds. Qt 5 does not check those of an inline component, and so loads the file. */
 export function warnOfBinding({ report, release }: QmlFile, warning: Warning | undefined, object: QmlObject): void {
   if (warning)

@@ -2,7 +2,8 @@ import { isQtModule } from '@qmlpp/core'
 import type { AnyNode } from 'acorn'
 import { KNOWN_RELEASES, LAST_QT5, NEWEST_QT } from '../api/index.ts'
 import { QmlFile, type ScriptFile } from '../engine/index.ts'
-import { isValueList, type Member, textOf } from '../parse/index.ts'
+import type { Member } from '../parse/index.ts'
+import { FUNCTIONS, isFunction, isMethod, isTyped, isValueList, signatureOf, textOf } from '../parse/index.ts'
 import type { View } from '../resolve/index.ts'
 import { followBinding } from './bindings.ts'
 import type { Outcome } from './difference.ts'
@@ -30,7 +31,7 @@ function* signsIn(file: ScriptFile): Generator<Sign> {
     if (LAST_QT5.formOf(written)?.module !== written.module && NEWEST_QT.accepts(written)) yield [6, statement.start]
   }
 
-  for (const node of file.index.nodes.named(['ChainExpression', 'Literal']))
+  for (const node of file.index.nodes.named(['ChainExpression', 'Literal', ...FUNCTIONS]))
     if (isScriptOfQt6(node)) yield [6, node.start]
   if (!(file instanceof QmlFile)) return
   for (const { name, start } of file.document.pragmas) if (name !== 'Singleton') yield [6, start]
@@ -48,11 +49,13 @@ function* signsIn(file: ScriptFile): Generator<Sign> {
 
 function isScriptOfQt6(node: AnyNode): boolean {
   if (node.type === 'ChainExpression') return true
+  if (isFunction(node)) return isTyped(node) && !isMethod(node) && !node.generator
   return node.type === 'Literal' && typeof node.value === 'number' && node.raw!.includes('_')
 }
 
 function isMemberOfQt6(member: Member): boolean {
-  if (member.kind === 'method') return member.annotations.some(({ type }) => /^(?:void|var)$/.test(textOf(type.path)))
+  if (member.kind === 'method')
+    return signatureOf(member.value.node).annotations.some(({ type }) => /^(?:void|var)$/.test(textOf(type.path)))
   if (member.kind === 'signal') return member.parameters.some(({ type }) => type.isList)
   if (member.kind !== 'property') return false
   const { type, modifiers } = member

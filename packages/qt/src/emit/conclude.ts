@@ -23,7 +23,8 @@ export function conclude(
     return all.sort((a, b) => a.at - b.at).map((found) => [found, lines.locate(toSource(found.at))])
   }
 
-  const covered = new Set(report.ports.flatMap(({ covers }) => covers))
+  const warned = report.warnings.flatMap(({ code, at }) => (code === 'unavailable-module' ? at : []))
+  const covered = new Set([...report.ports.flatMap(({ covers }) => covers), ...warned])
   const mended = script?.imports.flatMap(({ statement: { target } }) => (covered.has(target.start) ? target.start : []))
   const mendedLines = new Set(mended?.map((at) => report.lines.lineOf(at)))
   // The core warns by a guess where it raises a version. The rule `import-versions` replaces that guess.

@@ -1,7 +1,7 @@
 import type { AnyNode, Identifier } from 'acorn'
 import { type PortRequest, replace, type ScriptFile, type TextEdit } from '../engine/index.ts'
 import { cached } from '../memo.ts'
-import { parentOf, type QmlObject } from '../parse/index.ts'
+import { isShorthand, type QmlObject } from '../parse/index.ts'
 import { type Additions, additionsOf, addMember } from './additions.ts'
 
 /** The edits of one port, for a rule that puts them together in steps. What it adds counts only once the port is made. */
@@ -46,11 +46,8 @@ export class Patch<File extends ScriptFile = ScriptFile> {
   /** Writes a name in a script another way, unless a port has already. */
   respell(node: Identifier, text: string): this {
     if (this.additions.spellings.has(node)) return this
-    const parent = parentOf(node)
-    const pair = parent?.type === 'AssignmentPattern' ? parentOf(parent) : parent
-    const isShorthand = pair?.type === 'Property' && pair.shorthand && pair.start === node.start
     this.spellings.set(node, text)
-    return this.add(replace(node, isShorthand ? `${node.name}: ${text}` : text))
+    return this.add(replace(node, isShorthand(node) ? `${node.name}: ${text}` : text))
   }
 
   /** As `Report.port`. */

@@ -1,6 +1,6 @@
 import type { AnyNode, CallExpression, MemberExpression } from 'acorn'
 import { CHANGES } from '../api/index.ts'
-import type { PortRequest, TextEdit, Warning, WrapperLayer } from '../engine/index.ts'
+import type { PortRequest, TextEdit, WrapperLayer } from '../engine/index.ts'
 import { append, close, enclose, levelOf, open, replaceLines } from '../engine/index.ts'
 import { cached } from '../memo.ts'
 import { parentOf, scriptAround, skipGap } from '../parse/index.ts'
@@ -63,14 +63,15 @@ export class Rewrite extends Patch {
   }
 
   /** The expression stays within the edits, so nothing is covered: the checks may still warn of its names. */
-  override port(request: Warning & Omit<PortRequest, 'edits'>): boolean {
+  override port(request: Omit<PortRequest, 'edits'>): boolean {
     const { report } = this.file
     const declared = this.additions.temporaries.declare(
       [...this.needs].map(([node, names]) => ({ node, names, top: scriptAround(node).script.node })),
     )
     // No statement can declare the temporaries.
-    if (!declared) report.warn(request)
-    else this.edits.splice(0, 0, ...declared.edits)
+    const { cause, mend } = request
+    if (declared) this.edits.splice(0, 0, ...declared.edits)
+    else if (cause !== undefined && mend !== undefined) report.warn({ ...request, cause, mend })
     const isMade = declared !== undefined && super.port({ covers: [], ...request })
     if (isMade) declared.commit()
     return isMade

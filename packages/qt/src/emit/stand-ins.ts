@@ -1,9 +1,7 @@
 import { idOf, type StandIn } from '../api/index.ts'
 import { LEVELS, open, type PortRequest, type QmlFile } from '../engine/index.ts'
-import { binds, type QmlObject } from '../parse/index.ts'
-import { addMember } from './additions.ts'
 import { importOfFolder, qualifierOf } from './header.ts'
-import { Patch } from './patch.ts'
+import { Rewrite } from './rewrite.ts'
 
 /** Whether the running rule may ship that stand-in with this file. */
 export function canStandIn({ target, report }: QmlFile, standIn: StandIn): boolean {
@@ -17,8 +15,8 @@ export function canStandIn({ target, report }: QmlFile, standIn: StandIn): boole
 export function useStandIn(
   file: QmlFile,
   standIn: StandIn,
-  { at, problem, covers }: Pick<PortRequest, 'at' | 'problem' | 'covers'>,
-  edit: (patch: Patch, name: string) => unknown,
+  { at, problem, covers = [at] }: Pick<PortRequest, 'at' | 'problem' | 'covers'>,
+  edit: (patch: Rewrite, name: string) => unknown,
 ): boolean {
   if (!canStandIn(file, standIn)) return false
   const { report, document } = file
@@ -26,15 +24,8 @@ export function useStandIn(
   const qualifier = qualifierOf(file, folder)
   const { start } = document.imports.findLast((each) => !report.isPinned(each.start)) ?? document.root
   const header = open(start, `${importOfFolder(file, folder, qualifier)}; `, LEVELS.import)
-  const patch = new Patch(file).addOnce(document, folder, header)
+  const patch = new Rewrite(file).addOnce(document, folder, header)
   edit(patch, `${qualifier}.${type}`)
   const remedy = `The stand-in "${type}" ships in its place.`
   return patch.port({ kind: 'stand-in', at, problem, remedy, covers, standIns: [idOf(standIn)] })
-}
-
-/** Gives an item a pointer handler. Its children may go to another item, and Qt lets `data` be bound only once. */
-export function addHandler(file: QmlFile, patch: Patch, item: QmlObject, handler: string): void {
-  const isChild = file.typeOf(item).defaultProperty === 'data' || binds(item, 'data') || patch.nameOfAdded(item, 'data')
-  if (isChild) patch.add(addMember(item, `${handler} `))
-  else patch.addOnce(item, 'data', addMember(item, `data: ${handler} `))
 }

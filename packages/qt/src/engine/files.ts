@@ -1,5 +1,5 @@
 import { isQtModule } from '@qmlpp/core'
-import { KNOWN_RELEASES, majorOf, type Release, readVersion } from '../api/index.ts'
+import { isControls1, KNOWN_RELEASES, majorOf, type Release, readVersion } from '../api/index.ts'
 import type { PorterOptions } from '../interface.ts'
 import { cached, memoize } from '../memo.ts'
 import type { Document, FileIndex, Mentions, QmlObject } from '../parse/index.ts'
@@ -88,6 +88,10 @@ export class QmlFile extends ScriptFile implements ResolvedQml {
     this.adopt(this.viewBy(this.release, 'built'))
   }
 
+  get hasControls1(): boolean {
+    return this.imports.some(({ written }) => isControls1(written))
+  }
+
   /** The file as the target reads it. */
   get view(): View {
     return this.linked.view
@@ -136,11 +140,14 @@ export class QmlFile extends ScriptFile implements ResolvedQml {
 
   /**
    * The file as the other known releases read it. What one of them accepts, the source may have meant.
-   * Where a name could as well come from outside Qt, only the releases that the imports are written for count.
+   * Where a name could as well come from outside Qt, only the major release that the file is written for counts.
    */
   otherReleaseViews(couldBeForeign: boolean = mixesImports(this.view)): View[] {
+    const homeMajor = this.target.home?.major
     return KNOWN_RELEASES.filter(
-      ({ version, major }) => version !== this.release.version && (!couldBeForeign || major === this.era),
+      ({ version, major }) =>
+        (version !== this.release.version || (major === 5 && this.hasControls1)) &&
+        (!couldBeForeign || major === Math.max(this.era, homeMajor ?? 0)),
     ).map((release) => this.viewBy(release, couldBeForeign ? 'written' : 'newest'))
   }
 

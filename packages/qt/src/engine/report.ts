@@ -7,7 +7,7 @@ export type PortKind = 'import' | 'hidden name' | 'qmldir' | 'syntax' | 'rename'
 export interface Warning {
   at: number
   /** Without one it is a `runtime-difference`: the file loads, and acts otherwise. */
-  code?: 'unavailable-type' | 'unavailable-member' | 'unavailable-syntax' | undefined
+  code?: 'unavailable-module' | 'unavailable-type' | 'unavailable-member' | 'unavailable-syntax' | undefined
   /** What to group it by, as in `type PathRectangle`. */
   cause: string
   /** What is wrong, and how to mend it, each as whole sentences. */

@@ -1,8 +1,8 @@
-import type { AnyNode, AssignmentExpression, Identifier } from 'acorn'
+import type { AnyNode, AssignmentExpression, Identifier, MemberExpression } from 'acorn'
 import { addToGroup, groupBy, memoize } from '../memo.ts'
 import { Mentions } from './mentions.ts'
 import { lastNameOf, unwrapped } from './nodes.ts'
-import { type IndexedScript, indexScript, pathFrom } from './script-index.ts'
+import { accessesOn, type IndexedScript, indexScript, nameOf, pathFrom } from './script-index.ts'
 import type { Binding, Document, Member, Name, Path, Property, QmlObject, Script } from './syntax.ts'
 import { isAlias, isCapital, textsOf } from './syntax.ts'
 
@@ -15,6 +15,11 @@ export interface TypeUse {
   node?: Identifier
   /** The object that is of this type. */
   object?: QmlObject
+}
+
+/** The `Window.width` of `box.Window.width`. Only what `box` holds tells whether `Window` is a type. */
+export interface AttachedRead extends TypeUse {
+  access: MemberExpression
 }
 
 /** A binding with the groups around it spelled out: `font.bold`, also for `font { bold: true }`. */
@@ -79,6 +84,7 @@ export class FileIndex {
   /** These two by each part of the dotted name. */
   readonly bindings = new Sites<BindingUse>()
   readonly types = new Sites<TypeUse>()
+  readonly attachedReads: AttachedRead[] = []
   /** What a declaration, a binding or an `=` gives to a name. Plain numbers are the most, and so stand apart. */
   readonly writes = { numbers: [] as RawWrite[], others: [] as RawWrite[] }
 
@@ -146,8 +152,17 @@ export class FileIndex {
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]!
       this.nodes.add(node, node.type)
-      if (node.type === 'MemberExpression') this.mentions.add(node)
+      if (node.type === 'MemberExpression') this.addAccess(node)
     }
+  }
+
+  private addAccess(access: MemberExpression): void {
+    this.mentions.add(access)
+    const { object, property, computed } = access
+    if (computed || property.type !== 'Identifier' || !isCapital(property.name) || isCapital(lastNameOf(object) ?? ''))
+      return
+    const path: Path = [nameOf(property), ...accessesOn(access).map((each) => nameOf(each.property))]
+    this.attachedReads.push({ role: 'expression', path, names: textsOf(path), access })
   }
 }
 

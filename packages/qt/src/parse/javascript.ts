@@ -45,7 +45,8 @@ declare class AcornParser {
   parseExpression(): AnyNode
   parseExprAtom(): AnyNode
   parseExpressionStatement(node: AnyNode, expression: AnyNode): AnyNode
-  parseFunctionParams(node: AnyNode): void
+  parseBindingList(close: TokenType, allowsEmpty: boolean, allowsLastComma: boolean): AnyNode[]
+  parseFunctionBody(node: AnyNode, isArrow: boolean, isMethod: boolean, forInit: unknown): void
   parseStatement(context: string | null, topLevel?: boolean, exports?: object): AnyNode
   parseMaybeAssign(forInit?: unknown, errors?: unknown, afterLeft?: unknown): AnyNode
   parseMaybeUnary(errors?: unknown, sawUnary?: boolean, incDec?: boolean, forInit?: unknown): AnyNode
@@ -149,11 +150,6 @@ export class JavaScriptParser extends (Parser as unknown as typeof AcornParser) 
   override parseBindingAtom(): AnyNode {
     this.descend()
     return this.ascend(super.parseBindingAtom())
-  }
-
-  override parseFunctionParams(node: AnyNode & { headEnd?: number }): void {
-    super.parseFunctionParams(node)
-    node.headEnd = this.lastTokEnd
   }
 
   override parseNew(): AnyNode {

@@ -1,4 +1,5 @@
-import type { AnyNode, AssignmentExpression, CallExpression, Function as FunctionNode, MemberExpression } from 'acorn'
+import type { AnyNode, AssignmentExpression, CallExpression, MemberExpression } from 'acorn'
+import type { FunctionNode } from './syntax.ts'
 
 export type Linked = AnyNode & { parent?: AnyNode }
 
@@ -6,7 +7,7 @@ export function parentOf(node: AnyNode): AnyNode | undefined {
   return (node as Linked).parent
 }
 
-export function isFunction(node: AnyNode): node is AnyNode & FunctionNode {
+export function isFunction(node: AnyNode): node is FunctionNode {
   const { type } = node
   return type === 'FunctionDeclaration' || type === 'FunctionExpression' || type === 'ArrowFunctionExpression'
 }
@@ -107,4 +108,11 @@ export function isInChain(node: AnyNode): boolean {
 /** The name of a key in an object literal, with or without quotes. */
 export function keyNameOf(key: AnyNode): string {
   return key.type === 'Literal' ? String(key.value) : (lastNameOf(key) ?? '')
+}
+
+/** Whether a name is both the key and the value of an object's field, as in `{ date }`. */
+export function isShorthand(node: AnyNode): boolean {
+  const parent = parentOf(node)
+  const pair = parent?.type === 'AssignmentPattern' ? parentOf(parent) : parent
+  return pair?.type === 'Property' && pair.shorthand && pair.start === node.start
 }

@@ -1,6 +1,7 @@
-import { type AnyNode, tokTypes as tokens } from 'acorn'
+import { type AnyNode, type TokenType, tokTypes as tokens } from 'acorn'
 import { AT_SIGN, JavaScriptParser, nameEnd, type ParseFault, skipGap } from './javascript.ts'
 import { expressionOf } from './script-index.ts'
+import type { TypedHead } from './signature.ts'
 import type {
   Annotation,
   Binding,
@@ -39,8 +40,10 @@ class QmlParser extends JavaScriptParser {
   private readonly objects: QmlObject[] = []
   private readonly components = new Map<string, QmlObject>()
   private readonly annotations: number[] = []
-  /** Where the types go while the head of a method is read. */
-  private typesOfHead: Annotation[] | undefined
+  /** Where the types go while the parameters of a function are read. */
+  private ofParameters: Annotation[] | undefined
+  /** That of the function whose body comes next. */
+  private typedHead: TypedHead | undefined
 
   readDocument(): Document {
     const pragmas: Pragma[] = []
@@ -61,19 +64,31 @@ class QmlParser extends JavaScriptParser {
 
   override parseBindingAtom(): AnyNode {
     const node = super.parseBindingAtom()
-    this.readAnnotation()
+    if (this.type === tokens.colon) this.ofParameters?.push(this.readAnnotation())
     return node
   }
 
-  override parseFunctionParams(node: AnyNode): void {
-    super.parseFunctionParams(node)
-    this.readAnnotation()
-    this.typesOfHead = undefined
+  override parseBindingList(close: TokenType, allowsEmpty: boolean, allowsLastComma: boolean): AnyNode[] {
+    if (close !== tokens.parenR) return super.parseBindingList(close, allowsEmpty, allowsLastComma)
+    const [outer, ofParameters] = [this.ofParameters, []]
+    this.ofParameters = ofParameters
+    const parameters = super.parseBindingList(close, allowsEmpty, allowsLastComma)
+    this.ofParameters = outer
+    const result = this.type === tokens.colon ? this.readAnnotation() : undefined
+    if (result || ofParameters.length > 0) this.typedHead = { ofParameters, result }
+    return parameters
   }
 
-  private readAnnotation(): void {
-    const { start, typesOfHead } = this
-    if (typesOfHead && this.eat(tokens.colon)) typesOfHead.push({ start, type: this.readType(), end: this.lastTokEnd })
+  override parseFunctionBody(node: AnyNode, isArrow: boolean, isMethod: boolean, forInit: unknown): void {
+    if (this.typedHead) Object.assign(node, { typedHead: this.typedHead })
+    this.typedHead = undefined
+    super.parseFunctionBody(node, isArrow, isMethod, forInit)
+  }
+
+  private readAnnotation(): Annotation {
+    const { start } = this
+    this.next()
+    return { start, type: this.readType(), end: this.lastTokEnd }
   }
 
   private readImport(): Import {
@@ -246,13 +261,11 @@ class QmlParser extends JavaScriptParser {
   }
 
   private readMethod(): Method {
-    const annotations: Annotation[] = []
-    this.typesOfHead = annotations
     const node = this.parseStatement(null)
     const { start, end } = node
     if (node.type !== 'FunctionDeclaration' || !node.id) return this.unexpected(start)
     const name = { text: node.id.name, start: node.id.start, end: node.id.end }
-    return { kind: 'method', start, end, name, annotations, value: { kind: 'script', start, end, node } }
+    return { kind: 'method', start, end, name, value: { kind: 'script', start, end, node } }
   }
 
   private readValue(owner: QmlObject | undefined): Script | Objects {
@@ -270,10 +283,13 @@ class QmlParser extends JavaScriptParser {
     }
     if (inBrackets) this.next()
     const objects: QmlObject[] = []
-    do objects.push(this.readObject(this.readPath(), owner))
-    while (inBrackets && this.eat(tokens.comma))
+    let lastComma: number | undefined
+    do {
+      objects.push(this.readObject(this.readPath(), owner))
+      lastComma = inBrackets && this.type === tokens.comma ? this.start : undefined
+    } while (lastComma !== undefined && this.eat(tokens.comma) && this.type !== tokens.bracketR)
     if (inBrackets) this.expect(tokens.bracketR)
-    return { kind: 'objects', start, end: this.lastTokEnd, objects, inBrackets }
+    return { kind: 'objects', start, end: this.lastTokEnd, objects, inBrackets, lastComma }
   }
 
   /** A number or a string that is a whole binding, as half of all are. That needs none of Acorn's descent by precedence. */

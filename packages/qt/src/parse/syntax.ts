@@ -1,4 +1,4 @@
-import type { AnyNode } from 'acorn'
+import type { Function as AcornFunction, AnyNode } from 'acorn'
 import { memoize } from '../memo.ts'
 
 /** From `start` up to, and without, `end`. */
@@ -38,6 +38,8 @@ export interface Annotation extends Span {
   type: TypeName
 }
 
+export type FunctionNode = AnyNode & AcornFunction
+
 /** JavaScript: a binding's statement, a function, or a whole file. */
 export interface Script extends Span {
   kind: 'script'
@@ -48,6 +50,8 @@ export interface Objects extends Span {
   kind: 'objects'
   objects: QmlObject[]
   inBrackets: boolean
+  /** Where a `,` follows the last object. */
+  lastComma?: number | undefined
 }
 
 /** `font { bold: true }` */
@@ -82,8 +86,7 @@ export interface Signal extends Span {
 export interface Method extends Span {
   kind: 'method'
   name: Name
-  annotations: Annotation[]
-  value: Script
+  value: Script & { node: FunctionNode }
 }
 
 export interface Enumeration extends Span {
@@ -187,6 +190,10 @@ export function isBoundPragma({ name, values }: Pragma): boolean {
 /** Whether a name has the form of a signal's handler, as `onClicked` has. */
 export function isHandler(name: string): boolean {
   return /^on[A-Z]/.test(name)
+}
+
+export function handlerOf(signal: string): string {
+  return `on${signal[0]!.toUpperCase()}${signal.slice(1)}`
 }
 
 /** The signal that a handler is for, as `clicked` for `onClicked`. */

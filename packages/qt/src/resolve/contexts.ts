@@ -11,6 +11,7 @@ import {
   isWritten,
   objectsWithin,
   parentOf,
+  scriptAround,
   scriptsByObject,
 } from '../parse/index.ts'
 import { typeOfClass } from './class-type.ts'
@@ -19,6 +20,7 @@ import { givesName, modelOf } from './models.ts'
 import { requiredOf } from './required.ts'
 import { lookInside, type ResolvedQml } from './resolved-qml.ts'
 import type { Meaning } from './scopes.ts'
+import type { View } from './view.ts'
 
 /** How a bare name is used. */
 export interface NameUse {
@@ -89,8 +91,25 @@ function creatorGives(file: ResolvedQml, root: QmlObject, creator: Creator, name
   // A delegate with a required property gets nothing else.
   if (requiredOf(file, root).size > 0) return false
   if (kind === 'section') return name === 'section'
-  if (/^(?:row|column)$/.test(name) && object && file.view.typeOfObject(object).is('QQuickTableView')) return true
+  if (creator.isTable && /^(?:row|column)$/.test(name)) return true
   return givesName(modelOf(file, object), name)
+}
+
+/** Whether a model or a Loader may give a bare name, before the lookup gets to what `view` has under that name. */
+export function mayBeRole(file: ResolvedQml, node: Identifier, view: View = file.view): boolean {
+  const { scopes, document } = file
+  const from = scriptAround(node).object!
+  if (document.isBound || scopes.rootOf(from) === document.root) return false
+  const meaning = scopes.lookUp(view, from, node.name)
+  const last = meaning && scopes.rootOf(meaning.object)
+  for (let root: QmlObject | undefined = scopes.rootOf(from); root && root !== last; root = rootAround(file, root)) {
+    const gives = creatorsGive(file, root, node.name)
+    // A role is hardly called, nor named as an id.
+    const isLikely =
+      (!meaning || meaning.found) && !callOf(node) && creatorsOf(file, root).some(({ kind }) => kind === 'model')
+    if (gives || (gives === undefined && isLikely)) return true
+  }
+  return false
 }
 
 function useOf(node: Identifier): NameUse {

@@ -27,6 +27,8 @@ export interface Creator {
   kind: 'loader' | 'model' | 'section' | 'part' | 'unknown'
   /** The object that has the `model`, where this file has it. */
   object?: QmlObject | undefined
+  /** Whether the view is a `TableView`, which tells its delegates more than the model does. */
+  isTable?: boolean | undefined
   /** What the project adds to a loader's members, where that is known. */
   added?: ReadonlySet<string> | undefined
 }
@@ -118,7 +120,7 @@ function creatorsOfProperty(file: ResolvedQml, object: QmlObject, path: string):
   const own = declarationOf(object, path)
   if (own) return once(file, own, () => creatorsOfUses(file, path, () => true) ?? UNKNOWN)
   const inside = (other: ResolvedQml, root: QmlObject): Creator[] =>
-    creatorsOfProperty(other, root, path).map(({ kind, added }) => ({ kind, added }))
+    creatorsOfProperty(other, root, path).map((creator) => ({ ...creator, object: undefined }))
   return lookInside(file, object, `creators of ${path} in`, inside) ?? UNKNOWN
 }
 
@@ -127,7 +129,8 @@ function creatorsInQt(type: Type, name: string, object: QmlObject | undefined): 
     const added = type.layers.flatMap(({ api, isQt }) => (isQt ? [] : [...api.members.keys()]))
     return [{ kind: 'loader', added: type.isOpen ? undefined : new Set(added) }]
   }
-  if (name === 'delegate' && type.findAtRunTime('model')) return [{ kind: 'model', object }]
+  if (name === 'delegate' && type.findAtRunTime('model'))
+    return [{ kind: 'model', object, isTable: type.is('QQuickTableView') }]
   return VIEW_PARTS.test(name) && type.findAtRunTime('highlightItem') ? [{ kind: 'part' }] : []
 }
 

@@ -1,7 +1,7 @@
 import type { AnyNode, CallExpression, Identifier, MemberExpression } from 'acorn'
 import { type DeclaredMember, targetOf, type WrittenType, writtenType } from '../api/index.ts'
 import { wordsIn } from '../memo.ts'
-import type { IndexedScript, Local, QmlObject } from '../parse/index.ts'
+import type { FunctionNode, IndexedScript, Local, QmlObject } from '../parse/index.ts'
 import {
   assignmentTo,
   declarationOf,
@@ -12,6 +12,7 @@ import {
   isFunction,
   isHandler,
   isNull,
+  isTyped,
   lastNameOf,
   localOf,
   namesOf,
@@ -335,12 +336,11 @@ export class Values {
     return common(all)
   }
 
-  private ofParameter(holder: AnyNode & { params: AnyNode[] }, name: Identifier): Value | undefined {
+  private ofParameter(holder: FunctionNode, name: Identifier): Value | undefined {
     const index = holder.params.indexOf(name)
     const script = scriptAround(holder)
-    const { member } = script
-    if (member?.kind === 'method' && member.value.node === holder) {
-      const value = this.ofType(writtenType(signatureOf(member).parameters[index]?.annotation?.type))
+    if (isTyped(holder)) {
+      const value = this.ofType(writtenType(signatureOf(holder).parameters[index]?.annotation?.type))
       return value && { ...value, isFromAnnotation: true }
     }
     if (expressionOf(script.script) === holder) return this.signalParameters(script)?.[index]?.value

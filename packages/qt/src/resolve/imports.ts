@@ -36,7 +36,10 @@ export function activate({ tree, release, imports }: Reading, origin: FileImport
   const { qualifier, isPath } = statement
   const as = ({ module, version }: ModuleName): ActiveImport => ({ module, version, qualifier, isPath, origin })
   if (imports === 'built' || imports === 'linked' || isPath) return as(built)
-  const meant = tree.options.rules.imports.has(written.module) ? built : written
+  // Where the user maps a module of Qt's, the source is still written for that one in the releases that have it.
+  const isMapped =
+    tree.options.rules.imports.has(written.module) && !(isQtModule(written.module) && release.formOf(written))
+  const meant = isMapped ? built : written
   if (!isQtModule(meant.module) || (imports === 'written' && release.accepts(meant))) return as(meant)
   return as(release.formOf(meant) ?? meant)
 }

@@ -78,8 +78,8 @@ export class Type {
   }
 
   private passes(name: string, { since }: ApiMember, { gate, api }: Layer): boolean {
+    if (gate?.hides?.includes(name)) return false
     if (!gate || since === undefined) return true
-    if (gate.hides?.includes(name)) return false
     if (gate.version === undefined || since <= gate.version) return true
     // Qt 6 compares every revision with the import's version, and Qt 5 only those of the same module.
     return this.release.major === 5 && (api.module !== gate.module || majorOf(since) !== majorOf(gate.version))

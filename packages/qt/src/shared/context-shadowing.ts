@@ -198,7 +198,7 @@ function findHiding(file: ResolvedQml, change: ContextChange, route: Route, name
     if (gives === false) continue
     // A context that is there on both sides may be what the name means.
     if (!isNew) return hiding?.isSure && hiding.unknown.length === 0 ? { ...hiding, meaning: undefined } : undefined
-    if (!gives && !mayBeRole(file, root, meaning)) continue
+    if (!gives && !mayBeHiddenByRole(file, root, meaning)) continue
     hiding = { meaning, isSure: hiding?.isSure || gives === true, unknown: [...passed].filter(isOpen), outside }
   }
   if (!hiding || (scope && hiding.unknown.length === 0) || (meaning && !meaning.found && hiding.isSure)) return hiding
@@ -214,7 +214,7 @@ function hasData(file: ResolvedQml, root: QmlObject): boolean | undefined {
 }
 
 /** A role may take the name of any member or id, though hardly that of a component's root. */
-function mayBeRole(file: ResolvedQml, root: QmlObject, meaning: Meaning | undefined): boolean {
+function mayBeHiddenByRole(file: ResolvedQml, root: QmlObject, meaning: Meaning | undefined): boolean {
   if (!meaning || meaning.found) return meaning !== undefined
   return (
     file.scopes.rootOf(meaning.object) !== meaning.object && creatorsOf(file, root).some(({ kind }) => kind === 'model')

@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn'
-import { CHANGES, spellingsOf } from '../api/index.ts'
+import { CHANGES, NEWEST_QT, spellingsOf } from '../api/index.ts'
 import type { QmlFile } from '../engine/index.ts'
-import type { Name, QmlObject } from '../parse/index.ts'
+import type { Mention, Name, QmlObject } from '../parse/index.ts'
 import {
   bindingOf,
   declarationOf,
@@ -10,11 +10,13 @@ import {
   isWritten,
   keyNameOf,
   lastNameOf,
+  namesTestedForUndefined,
   parentOf,
   scriptAround,
   unwrapped,
 } from '../parse/index.ts'
 import type { Value, Values } from '../resolve/index.ts'
+import { isPartOfRecord } from './origins.ts'
 
 const RADII = ['topLeftRadius', 'topRightRadius', 'bottomLeftRadius', 'bottomRightRadius']
 const SPELLINGS = RADII.flatMap(spellingsOf)
@@ -34,16 +36,35 @@ export interface RadiusUse {
   holder?: string | undefined
 }
 
-/** The places that name a corner's radius, but for those that mean a property which the project declares. */
+/** The places that name a corner's radius, and that mean the one of a `Rectangle`. */
 export function findRadiusUses(file: QmlFile): RadiusUse[] {
   if (!NAMES_RADIUS.test(file.code)) return []
-  // In older code, an unknown object with such a member is of another type.
-  const mayBeRectangle = file.target.home ? file.target.mayDiffer(CHANGES.cornerRadii) : file.era === 6
   const isDeclared = ({ owner }: RadiusUse, name: string): boolean =>
     owner?.type?.findAtRunTime(RADII.find((each) => name.includes(each.slice(1)))!) !== undefined
-  return [...inBindings(file), ...inHandlers(file), ...inScripts(file)].flatMap(([name, use]) =>
-    isDeclared(use, name) || (!use.owner && !mayBeRectangle) ? [] : use,
+  // To read a radius gives none. Only `parent` tells which rectangle such a read is about.
+  const isSure = ({ owner, isWritten, holder }: RadiusUse): boolean =>
+    owner !== undefined || (isForCorners(file) && (holder === 'parent' || (isWritten && !hasOwnRadii(file))))
+  return [...inBindings(file), ...inHandlers(file), ...(testedRadiiOf(file).length > 0 ? [] : inScripts(file))].flatMap(
+    ([name, use]) => (!isDeclared(use, name) && isSure(use) ? use : []),
   )
+}
+
+/** In older code, a name that only may be that of a `Rectangle` is another's. */
+function isForCorners({ target, era }: QmlFile): boolean {
+  return target.home ? target.mayDiffer(CHANGES.cornerRadii) : era === 6
+}
+
+const OWN_RADIUS = /\bproperty\s+\w+\s+(?:top|bottom)(?:Left|Right)Radius\b/
+
+/** Whether the build declares such a property itself, so that an unknown object may well have that one. */
+function hasOwnRadii({ code, tree }: QmlFile): boolean {
+  return OWN_RADIUS.test(code) || tree.search(OWN_RADIUS).length > 0
+}
+
+/** Where a file tests for one radius, it has its own way without them. This gives all that its scripts then name. */
+export function testedRadiiOf({ index, mentions }: QmlFile): readonly Mention[] {
+  const isNamed = mentions.ofAny(RADII).length > 0
+  return isNamed && RADII.some((name) => namesTestedForUndefined(index).has(name)) ? mentions.ofAny(RADII) : []
 }
 
 type Named = [name: string, use: RadiusUse]
@@ -96,7 +117,8 @@ function* inScripts(file: QmlFile): Generator<Named> {
       const use = { isWritten: isWritten(node) }
       if (node.type === 'MemberExpression') {
         const owner = ownerOf(values, node.object)
-        yield [name, { ...use, at: node.property.start, owner, holder: lastNameOf(unwrapped(node.object)) }]
+        if (owner || !isPartOfRecord(file, node.object))
+          yield [name, { ...use, at: node.property.start, owner, holder: lastNameOf(unwrapped(node.object)) }]
       } else {
         const owner = ownerOfName(file, scriptAround(node).object!, name)
         if (owner) yield [name, { ...use, at: node.start, owner }]
@@ -126,7 +148,10 @@ function ownerOfName(file: QmlFile, from: QmlObject, name: string): Value | unde
   const has = (object: QmlObject): boolean =>
     file.typeOf(object).is('QQuickRectangle') || file.typeOf(object).find(name) !== undefined
   const object = objects.find(has)
-  return object && file.values.ofObject(object)
+  // Where the `Rectangle` had no such member, the name went on to the project's own.
+  const view = file.viewBy(file.target.home ?? NEWEST_QT, 'written')
+  const isOfQt = scopes.lookUp(view, from, name)?.found?.layer.isQt && (file.target.home || !file.lookUp(from, name))
+  return object && isOfQt ? file.values.ofObject(object) : undefined
 }
 
 function targetsOf(values: Values, object: QmlObject): Array<Value | undefined> {

@@ -2,7 +2,7 @@ import { isQtModule } from '@qmlpp/core'
 import { KNOWN_RELEASES } from '../api/index.ts'
 import type { QmlFile } from '../engine/index.ts'
 import { memoize } from '../memo.ts'
-import type { Import, TypeUse } from '../parse/index.ts'
+import { FUNCTIONS, type FunctionNode, type Import, type Property, signatureOf, type TypeUse } from '../parse/index.ts'
 import { isRelative } from '../paths.ts'
 import type { ActiveImport, Resolved, View } from '../resolve/index.ts'
 
@@ -36,13 +36,15 @@ export function findImportUses(file: QmlFile, imported: ActiveImport): ImportUse
   }
 }
 
-/** The words of a file's annotations, and of the scripts that share its imports. */
+/** The words of a file's annotations, of what it reads through objects, and of the scripts that share its imports. */
 const otherWordsOf = memoize((file: QmlFile) => {
-  const texts = file.index.members.named(['method', 'property']).flatMap(({ member }) => {
+  const { members, nodes, attachedReads } = file.index
+  const typed = [
     // A property's type counts here too, as a value type starts with a small letter.
-    const typed = member.kind === 'method' ? member.annotations : member.kind === 'property' ? [member] : []
-    return typed.map(({ type }) => type.path.at(-1)!.text)
-  })
+    ...members.named(['property']).map(({ member }) => member as Property),
+    ...nodes.named(FUNCTIONS).flatMap((node) => signatureOf(node as FunctionNode).annotations),
+  ]
+  const texts = [...typed.map(({ type }) => type.path.at(-1)!.text), ...attachedReads.flatMap(({ names }) => names)]
   let isComplete = !/\b(?:eval|Qt\.include)\s*\(/.test(file.code)
   for (const statement of file.document.imports) {
     const { isPath, target } = statement

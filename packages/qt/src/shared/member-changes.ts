@@ -1,13 +1,21 @@
-import { type Change, LAST_QT5, NEWEST_QT } from '../api/index.ts'
+import type { Identifier } from 'acorn'
+import { type Change, LAST_QT5, NEWEST_QT, type Release } from '../api/index.ts'
 import type { QmlFile, ScriptFile, TextEdit, Warning } from '../engine/index.ts'
 import { memoizeByName } from '../memo.ts'
 import { isTested, lastNameOf, type Mention } from '../parse/index.ts'
-import type { MemberReferent } from '../resolve/index.ts'
+import { type MemberReferent, mayBeRole } from '../resolve/index.ts'
+
+/** The member that a mention is in another release, unless a model's role may come first. */
+function memberIn(file: QmlFile, release: Release, node: Mention): MemberReferent | undefined {
+  const member = file.valuesIn(release).likelyMemberOf(node)
+  const isHidden = member?.mayBeHidden && mayBeRole(file, node as Identifier, file.viewBy(release, 'newest'))
+  return isHidden ? undefined : member
+}
 
 /** The member of Qt's that a mention is in the newest release. In a file of Qt 5, a bare name may come from outside. */
 export function memberInNewest(file: QmlFile, node: Mention): MemberReferent | undefined {
-  const member =
-    node.type === 'Identifier' && file.era !== 6 ? undefined : file.valuesIn(NEWEST_QT).likelyMemberOf(node)
+  const isOfQt5 = file.era !== 6 || file.target.home?.major === 5
+  const member = node.type === 'Identifier' && isOfQt5 ? undefined : memberIn(file, NEWEST_QT, node)
   return member?.found.layer.isQt ? member : undefined
 }
 
@@ -18,7 +26,7 @@ export function newerMemberOf(file: QmlFile, node: Mention): MemberReferent | un
 
 /** The member that a mention is in Qt 5, where it stands for nothing in the target. */
 export function olderMemberOf(file: QmlFile, node: Mention): MemberReferent | undefined {
-  return file.values.referentOf(node) ? undefined : file.valuesIn(LAST_QT5).likelyMemberOf(node)
+  return file.values.referentOf(node) ? undefined : memberIn(file, LAST_QT5, node)
 }
 
 const testedTexts = memoizeByName(({ mentions, code }: ScriptFile, name) => {
@@ -45,4 +53,11 @@ export function rename(
 ): void {
   const [problem, remedy] = [`${file.release} has no "${from}".`, `"${to}" does the same.`]
   file.report.port({ at, code, cause: `member ${from}`, problem, remedy, mend: `Write "${to}".`, edits: [edit] })
+}
+
+const IMPORTS_CONTROLS = /\bimport\s+QtQuick\.(?:Controls|Templates)\b(?!\s+1\.)/
+
+/** Whether the app has the modules of the controls anyway, so that a stand-in which may not be needed costs it none. */
+export function usesControls({ code, tree }: ScriptFile): boolean {
+  return IMPORTS_CONTROLS.test(code) || tree.search(IMPORTS_CONTROLS).length > 0
 }

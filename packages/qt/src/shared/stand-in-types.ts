@@ -105,7 +105,14 @@ function serve(file: QmlFile, offer: Offer, uses: readonly TypeUse[], needed: re
   const [first = ofImport, ...rest] = ports
   if (!report.port({ ...first, ...header, edits: [...header.edits, ...first.edits] })) return
   for (const port of rest) report.port({ ...port, covers: [] })
-  file.replan({ imports: withOffer(view.imports, offer, apiOf(offer.standIns, release, anchor.version)) })
+  // A qualifier gives the uses their stand-ins, whichever import comes last, and leaves all other names alone.
+  const imports = isQualified
+    ? [
+        ...view.imports.filter((each) => !isWhole || each !== anchor),
+        { ...anchor, provides: apiOf(needed, release, anchor.version) },
+      ]
+    : withOffer(view.imports, offer, apiOf(offer.standIns, release, anchor.version))
+  file.replan({ imports })
 }
 
 /** Importing a folder gives all of its types. Whether one would then hide another of its name, or be hidden by one. */

@@ -6,11 +6,18 @@ import QtQuick.Templates as T
 QtObject {
     id: root
 
+    // What stands in an object's place before `.click()`. Anything else stays itself, as does a button with its own.
+    function of(button) {
+        if (!(Qt.isQtObject(button) && button instanceof T.AbstractButton))
+            return button
+        return {
+            click: () => button.click ? button.click() : click(button),
+            animateClick: () => button.animateClick ? button.animateClick() : animateClick(button)
+        }
+    }
+
     function click(button) {
-        // A derived type may have its own.
-        if (button.click)
-            button.click()
-        else if (press(button))
+        if (press(button))
             release(button)
     }
 
@@ -19,21 +26,28 @@ QtObject {
             return
         let timer = timers.find(each => each.button === button)
         if (!timer)
-            timers.push(timer = delay.createObject(root, { button: button }))
+            timers.push(timer = delay.createObject(root, { button: button, holdsDown: pushDown(button) }))
         timer.restart()
     }
 
     function press(button) {
-        if (!button.enabled)
-            return false
-        if (button.focusPolicy & Qt.ClickFocus)
+        if (button.enabled && button.focusPolicy & Qt.ClickFocus)
             button.forceActiveFocus(Qt.MouseFocusReason)
-        button.down = true
-        return true
+        return button.enabled
+    }
+
+    // Says whether the button is now held down. One whose `down` has a binding gets that back at once, as Qt leaves it alone.
+    function pushDown(button) {
+        if (button.down)
+            return false
+        const held = hold.createObject(root, { target: button })
+        held.when = true
+        held.when = false
+        held.destroy()
+        return button.down
     }
 
     function release(button) {
-        button.down = undefined
         const action = button.action && button.action.enabled ? button.action : null
         const wasChecked = button.checked
         // An action toggles its buttons itself.
@@ -65,15 +79,24 @@ QtObject {
     }
 
     readonly property var timers: []
+    readonly property Component hold: Binding {
+        property: "down"
+        value: true
+        when: false //!noRewrite
+        restoreMode: Binding.RestoreBinding //@Qt>=5.14
+    }
     readonly property Component delay: Timer {
         id: timer
 
         property Item button
+        property bool holdsDown
 
         interval: 100
         onTriggered: {
             root.timers.splice(root.timers.indexOf(timer), 1)
             timer.destroy()
+            if (button && holdsDown)
+                button.down = undefined
             if (button)
                 root.release(button)
         }

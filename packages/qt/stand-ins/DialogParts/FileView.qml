@@ -123,6 +123,9 @@ DrawnView {
         onChosen: button => Qt.callLater(button === view.acceptButton || button === DialogButtonBox.Yes ? view.confirm : cancel)
         onConfirmed: if (!view.replaced) view.confirm()
         onDismissed: cancel()
+        // These reach the list from the field for the name too, which has the focus at first.
+        Keys.onUpPressed: if (!view.replaced && list.currentIndex > 0) view.select(list.currentIndex - 1, 0)
+        Keys.onDownPressed: if (!view.replaced && list.currentIndex < list.count - 1) view.select(list.currentIndex + 1, 0)
 
         function cancel() {
             if (view.replaced) view.replaced = ""
@@ -167,8 +170,6 @@ DrawnView {
                 highlightMoveDuration: 0
                 currentIndex: -1
                 ScrollBar.vertical: ScrollBar {}
-                Keys.onUpPressed: if (currentIndex > 0) view.select(currentIndex - 1, 0)
-                Keys.onDownPressed: if (currentIndex < count - 1) view.select(currentIndex + 1, 0)
 
                 model: FolderContents {
                     id: contents

@@ -12,7 +12,10 @@ DrawnView {
     signal chosen(int button)
     signal confirmed()
 
+    function focusButton(which) { if (which) sheet.button(which).forceActiveFocus() }
+
     content: Sheet {
+        id: sheet
         buttons: view.buttons
         onChosen: button => view.chosen(button)
         onConfirmed: view.confirmed()

@@ -21,10 +21,24 @@ PathDialog {
 
     function __agree() { return String(selectedFile) === String(currentFiles[0] || "") }
 
-    onDefaultSuffixChanged: if (/^\../.test(defaultSuffix)) __write(root, "defaultSuffix", defaultSuffix.slice(1))
+    // Says whether it has given the name of a file to save the default suffix.
+    function __addSuffix() {
+        const url = String(selectedFile)
+        const named = fileMode === FileDialog.SaveFile && Files.nameOf(url) ? Files.withSuffix(url, defaultSuffix) : url
+        if (named !== url) __write(root, "selectedFile", named)
+        return named !== url
+    }
+
+    onDefaultSuffixChanged: {
+        if (/^\../.test(defaultSuffix)) __write(root, "defaultSuffix", defaultSuffix.slice(1))
+        if (__isComplete) __addSuffix()
+    }
     onCurrentFilesChanged: if ((__isComplete || currentFiles.length > 0) && !__agree()) __write(root, "selectedFile", currentFiles[0] || "")
-    onSelectedFileChanged: if (!__agree()) currentFiles = String(selectedFile) ? [selectedFile] : []
-    Component.onCompleted: if (!__agree()) currentFiles = [selectedFile]
+    onSelectedFileChanged: if (!(__isComplete && __addSuffix()) && !__agree()) currentFiles = String(selectedFile) ? [selectedFile] : []
+    Component.onCompleted: {
+        __addSuffix()
+        if (!__agree()) currentFiles = [selectedFile]
+    }
 
     __createView: () => {
         const request = __request({

@@ -27,10 +27,8 @@ DialogBase {
         const view = __make("../DialogParts/MessageView.qml", __viewProperties())
         view.buttons = Qt.binding(() => buttons)
         view.chosen.connect(__click)
-        view.confirmed.connect(() => {
-            const button = Buttons.ALL.find(each => each & buttons && Buttons.accepts(each))
-            if (button) __click(button)
-        })
+        // Return presses no button, as in Qt's own. The space bar presses the one that has the focus.
+        view.focusButton(Buttons.ALL.find(each => each & buttons && Buttons.accepts(each)))
         return view
     }
 }

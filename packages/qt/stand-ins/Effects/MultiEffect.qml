@@ -42,8 +42,8 @@ Item {
         effect: root
     }
 
-    ShadedOutput { //@Qt5 || Qt>=6.3
-    //ChainedOutput { //@Qt6 && Qt<6.3
+    ShadedOutput { //@Qt5 || Qt>=6.4
+    //ChainedOutput { //@Qt6 && Qt<6.4
         effect: root
         input: texture
         x: texture.bounds.x

@@ -44,6 +44,7 @@ Item {
             return Math.max(radius, Math.min(0.75 * blur, most), 0) + 0.3 * blur + 0.5
         }
 
+        visible: hasProgram
         x: shadow.offset.x - margin
         y: shadow.offset.y - margin
         width: Math.max(0, shadow.width + 2 * margin)

@@ -9,6 +9,7 @@ ProgramEffect {
     property Item input
 
     readonly property Item image: input.texture
+    readonly property Item source: hasProgram ? null : image
     readonly property vector3d tone: Qt.vector3d(1 + effect.contrast, effect.brightness, 1 + effect.saturation)
     readonly property vector4d tint: Composition.colorizationTint(effect.colorizationColor, effect.colorization)
 

@@ -26,10 +26,14 @@ export function forOpenGl(program, isCoreProfile) {
 }
 
 const compiled = {}
+let hasWarned = false
+const NO_CACHE =
+  'qmlpp: Qt could not store a compiled shader, so MultiEffect shows its source with no effect, and RectangularShadow ' +
+  'draws nothing. Give the app a cache folder that it can write to, as with XDG_CACHE_HOME.'
 
 /** Qt 6 takes only the URL of a compiled shader, and none over the network. So each is compiled here, once. */
 export function forRhi(program, builder) {
-  if (!compiled[program.body]) {
+  if (compiled[program.body] === undefined) {
     const text = `#version 440
 layout(location = 0) in vec2 qt_TexCoord0;
 layout(location = 0) out vec4 result;
@@ -38,6 +42,8 @@ ${declare('', ['mat4 qt_Matrix', 'float qt_Opacity'].concat(program.uniforms))}}
 ${program.samplers.map((name, index) => `layout(binding = ${index + 1}) uniform sampler2D ${name};\n`).join('')}
 ${main(program.body, 'result')}`
     compiled[program.body] = String(builder.buildFragmentShader(text))
+    if (!compiled[program.body] && !hasWarned) console.warn(NO_CACHE)
+    hasWarned = hasWarned || !compiled[program.body]
   }
   return compiled[program.body]
 }

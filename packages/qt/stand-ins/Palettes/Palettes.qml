@@ -7,6 +7,12 @@ import QtQuick.Window
 QtObject {
     id: root
 
+    // What stands in an object's place before `.palette`. Anything else with a member of that name stays itself.
+    function around(owner) {
+        const isOfQt = Qt.isQtObject(owner) && (owner.palette === undefined ? owner instanceof Item || owner instanceof Window : hasPalette(owner))
+        return isOfQt ? { palette: of(owner) } : owner
+    }
+
     // Each role is looked up when it is read, so that a binding depends on no other.
     function of(owner, group) {
         // A derived type may have something else of that name.

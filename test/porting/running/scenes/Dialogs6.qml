@@ -66,6 +66,8 @@ ApplicationWindow {
         }
         dialog = start("escape", message, { buttons: MessageDialog.Yes | MessageDialog.No }, "text", " buttonClicked")
         dialog.open(); user.find("Yes"); user.press(Qt.Key_Escape); user.closed()
+        dialog = start("return", message, { buttons: MessageDialog.Save | MessageDialog.Cancel }, "text", " buttonClicked")
+        dialog.open(); user.find("Save"); user.press(Qt.Key_Return); user.tell("visible"); user.click("Cancel")
         dialog = start("details", message, { informativeText: "More", detailedText: "Most" }, "text")
         dialog.open(); user.find("More"); user.click("Show Details..."); user.find("Most"); user.click("OK")
         start("a binding outlives a click", bound, {}, "text")
@@ -95,6 +97,8 @@ ApplicationWindow {
             user.tell("defaultSuffix")
             dialog.open(); user.find("a.txt"); user.type(name); user.press(Qt.Key_Tab); user.click("Save"); picked()
         }
+        dialog = start("accept", file, { fileMode: FileDialog.SaveFile, defaultSuffix: "txt", selectedFile: user.folder + "/new" }, names)
+        user.tell("selectedFile"); dialog.open(); user.find("a.txt"); dialog.accept(); picked()
         dialog = start("overwrite", file, { fileMode: FileDialog.SaveFile }, names)
         dialog.open(); user.click("a.txt"); user.click("Save"); user.find("Yes"); user.tell("visible"); user.click("Yes"); picked()
     }
@@ -111,6 +115,7 @@ ApplicationWindow {
         user.find(item => /not found/.test(item.text)); user.type("sub/../new"); user.click("Save"); user.closed()
         open({ nameFilters: "Text (*.txt)" }); user.type("gone.txt"); user.click("Open"); user.find(item => /not found/.test(item.text))
         user.type("sub"); user.press(Qt.Key_Return); user.doubleClick("50% #1"); user.click("odd?.txt"); user.click("Open"); user.closed()
+        open({ currentFolder: user.folder + "/pictures" }); user.find("only.png"); user.press(Qt.Key_Down); user.press(Qt.Key_Return); user.closed()
         open({ currentFolder: user.folder + "/gone" }); user.type(user.path + "/a.txt"); user.click("Open"); user.closed()
     }
 

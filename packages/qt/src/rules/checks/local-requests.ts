@@ -36,13 +36,13 @@ function isLocal(file: ScriptFile, expression: AnyNode, steps: number): boolean 
     resultsOf(expression).some((result) => {
       const start = startOfString(result)
       if (start) return /^(?:file|qrc):|^[^:]*\//.test(start.text) || (start.isWhole && /^[^:]+$/.test(start.text))
-      return originsOf(file, unwrapped(result)).some((origin) => isLocal(file, origin, steps + 1))
+      return partsBehind(file, unwrapped(result)).some((origin) => isLocal(file, origin, steps + 1))
     })
   )
 }
 
 /** What a value is made from, as far as this file shows. */
-function originsOf(file: ScriptFile, node: AnyNode): AnyNode[] {
+function partsBehind(file: ScriptFile, node: AnyNode): AnyNode[] {
   const { values } = file
   if (node.type === 'BinaryExpression' && node.operator === '+') return [node.left]
   if (node.type === 'CallExpression')

@@ -1,6 +1,14 @@
-import { differenceOfMembers, findDifference, findFinal, refuseMember, UNDATED } from '../../differences/index.ts'
+import {
+  differenceOfMembers,
+  findDifference,
+  findFinal,
+  followDeclaration,
+  refuseMember,
+  UNDATED,
+} from '../../differences/index.ts'
 import { defineRule, on, type QmlFile } from '../../engine/index.ts'
-import { declarationOf, isAlias, type Name, type Property, type QmlObject } from '../../parse/index.ts'
+import type { Name, Property, QmlObject } from '../../parse/index.ts'
+import { declarationOf, expressionOf, isAlias, isNull } from '../../parse/index.ts'
 import { aliasOf } from '../../shared/index.ts'
 
 export default defineRule({
@@ -35,6 +43,15 @@ function checkProperty(file: QmlFile, property: Property, object: QmlObject): vo
     return refuseMember([], at, name, `has a final "${name}", which cannot be declared again`)
   })
   if (override) report.warn({ ...override, mend: 'Give the property another name.' })
+
+  const ofValue =
+    isNull(expressionOf(property.value)) && findDifference(file, (view) => followDeclaration(view, property))
+  if (ofValue)
+    report.warn({
+      ...ofValue,
+      cause: 'null for a plain property',
+      mend: 'Give it a value of its type, or none, or declare it as "var".',
+    })
 
   const alias = aliasOf(file, property, object)
   if (alias) checkMembers(file, alias.of, alias.path)

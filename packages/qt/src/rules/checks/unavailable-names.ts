@@ -1,8 +1,8 @@
 import type { Identifier } from 'acorn'
 import type { Difference } from '../../differences/index.ts'
 import { differenceOfMembers, differenceOfStatic, findDifference, followName } from '../../differences/index.ts'
-import { defineRule, on, type QmlFile } from '../../engine/index.ts'
-import type { BindingUse, IndexedScript, Path } from '../../parse/index.ts'
+import { defineRule, listen, on, type QmlFile } from '../../engine/index.ts'
+import type { AttachedRead, BindingUse, IndexedScript, Path } from '../../parse/index.ts'
 import {
   accessesOn,
   bindingOf,
@@ -20,7 +20,7 @@ import {
   pathFrom,
   testedNamesOf,
 } from '../../parse/index.ts'
-import { GLOBAL_NAMES } from '../../resolve/index.ts'
+import { GLOBAL_NAMES, mayBeRole } from '../../resolve/index.ts'
 
 export default defineRule({
   name: 'unavailable-names',
@@ -30,10 +30,17 @@ export default defineRule({
   after: ['unavailable-declarations'],
   inQml: [
     on.type('*', (file, use) => use.role === 'expression' && warn(file, differenceOfStatic(file, use), use.node)),
+    listen(({ index }) => index.attachedReads, checkAttached),
     on.binding('target', checkTarget),
     on.script((file: QmlFile, script) => script.free.length > 0 && checkScript(file, script)),
   ],
 })
+
+function checkAttached(file: QmlFile, use: AttachedRead): void {
+  const owner = file.values.of(use.access.object)
+  if (owner?.kind === 'object' && !owner.type?.findAtRunTime(use.names[0]!) && !owner.type?.isOpen)
+    warn(file, differenceOfStatic(file, use))
+}
 
 function checkScript(file: QmlFile, { object, free }: IndexedScript): void {
   for (const node of free) {
@@ -43,7 +50,11 @@ function checkScript(file: QmlFile, { object, free }: IndexedScript): void {
     const isForeign = file.lookUp(object!, node.name) ? undefined : true
 
     const differenceOf = (names: Path): Difference | undefined =>
-      findDifference(file, (view) => followName(file, view, object!, names), isForeign)
+      findDifference(
+        file,
+        (view) => (mayBeRole(file, node, view) ? { steps: [] } : followName(file, view, object!, names)),
+        isForeign,
+      )
     warn(file, differenceOf(path), node)
     for (const use of usesOfLocalWith(node)) warn(file, differenceOf([...path, ...pathFrom(use).slice(1)]), use)
   }

@@ -1,7 +1,7 @@
 import { CHANGES } from '../../api/index.ts'
 import { lacksSyntax } from '../../differences/index.ts'
 import { defineRule, on, type QmlFile, replaceLines } from '../../engine/index.ts'
-import { type Method, type Signal, textOf, textsOf } from '../../parse/index.ts'
+import { FUNCTIONS, type FunctionNode, isMethod, type Signal, signatureOf, textOf, textsOf } from '../../parse/index.ts'
 import { isNewValueType } from '../../shared/index.ts'
 
 /** Older releases read these words as JavaScript's keywords. */
@@ -14,19 +14,22 @@ export default defineRule({
   name: 'type-annotations',
   kind: 'syntax',
   summary: 'The type annotations of functions and signals are removed or rewritten, where the target cannot read them.',
-  before: CHANGES.listParameters,
-  inQml: [on.member('method', portMethod), on.member('signal', portSignal)],
+  before: CHANGES.nestedAnnotations,
+  inQml: [on.node(FUNCTIONS, portFunction), on.member('signal', portSignal)],
 })
 
-function portMethod(file: QmlFile, { annotations }: Method): void {
+function portFunction(file: QmlFile, node: FunctionNode): void {
   const { release, code, report } = file
-  for (const annotation of annotations) {
+  for (const annotation of signatureOf(node).annotations) {
     const type = textOf(annotation.type.path)
-    const lacksAll = release.lacks(CHANGES.typeAnnotations)
-    const change = lacksAll ? CHANGES.typeAnnotations : KEYWORD_TYPES.get(type)
+    const [feature, change] = release.lacks(CHANGES.typeAnnotations)
+      ? ['type annotations', CHANGES.typeAnnotations]
+      : isMethod(node) || node.generator
+        ? [`"${type}" in an annotation`, KEYWORD_TYPES.get(type)]
+        : ['type annotations on a function within a script', CHANGES.nestedAnnotations]
     if (!change || !release.lacks(change)) continue
     report.port({
-      ...lacksSyntax(file, annotation.type.start, lacksAll ? 'type annotations' : `"${type}" in an annotation`, change),
+      ...lacksSyntax(file, annotation.type.start, feature, change),
       remedy: 'The function runs the same without it.',
       mend: 'Leave the annotation out.',
       edits: [replaceLines(code, annotation, '')],

@@ -29,11 +29,15 @@ const toDate = (v: string): string =>
   `${v} instanceof Date ? ${v} : new Date(typeof ${v} === "string" && !isNaN(Date.parse(${v})) ? ` +
   `Qt.formatDateTime(${v}, "yyyy-MM-ddThh:mm:ss.zzz") : NaN)`
 
+/** Qt 5 reads a time of day only after a date. */
+const withDay = (v: string): string =>
+  `typeof ${v} === "string" && /^\\d\\d:\\d\\d/.test(${v}) ? "2000-01-01T" + ${v} : ${v}`
+
 export default defineRule({
   name: 'date-formats',
   kind: 'meaning',
   summary:
-    '`Qt.formatDate()` and its like keep the language of day and month names, and give `""` for no date as in Qt 5.',
+    '`Qt.formatDate()` and its like keep the language of day and month names, give `""` for no date as in Qt 5, and read a time from text as in Qt 6.',
   inScripts: [
     ...FUNCTIONS.map((row) => on.call(row[0], (file, call) => portFormat(file, call, row))),
     on.access([...LOCALE_KEYS.keys()], checkLocaleKey),
@@ -45,7 +49,24 @@ function portFormat(file: ScriptFile, call: CallExpression, [name, method, words
   if (!date || date.type === 'SpreadElement' || file.values.globalName(call.callee) !== `Qt.${name}`) return
   const isPair = call.arguments.length === 2
   if (isPair && file.release.major === 6) portLocaleKeys(file, format!)
+  if (name === 'formatTime' && file.release.lacks(CHANGES.timeStrings)) portTimeText(file, date)
   portCall(file, call, isPair && hasWords(file, format!, words) ? method : undefined)
+}
+
+function portTimeText(file: ScriptFile, time: AnyNode): void {
+  const value = file.values.of(time)
+  if (
+    (value && value.kind !== 'string' && !value.isFromAnnotation) ||
+    !file.writtenFor.differs(CHANGES.timeStrings, time.start)
+  )
+    return
+  new Rewrite(file).through(time, withDay).port({
+    at: time.start,
+    cause: 'time as a string',
+    problem: `In ${file.release}, "Qt.formatTime()" gives an empty string for a text such as "13:45".`,
+    remedy: 'Such a text gets a day before it.',
+    mend: 'Give it a Date.',
+  })
 }
 
 /** In a QML file, the rule `unavailable-names` finds the uses that are left. */

@@ -3,8 +3,7 @@ import { CHANGES } from '../../api/index.ts'
 import { lacksSyntax } from '../../differences/index.ts'
 import { Rewrite } from '../../emit/index.ts'
 import { defineRule, enclose, on, type QmlFile, replaceLines, type Warning } from '../../engine/index.ts'
-import type { Span } from '../../parse/index.ts'
-import { accessOn, dottedNameOf, isCapital, isCast, isTested, localOf, namesOf, skipGap } from '../../parse/index.ts'
+import { accessOn, dottedNameOf, isCapital, isCast, localOf, namesOf, type Span, skipGap } from '../../parse/index.ts'
 import { cannotRecognize, isSurelyA, testOfType } from '../../shared/index.ts'
 
 export default defineRule({
@@ -37,8 +36,6 @@ function portCast(file: QmlFile, node: BinaryExpression, names: string[]): boole
   const isOfObject = isCapital(names.at(-1) ?? '')
   const alwaysFails = isOfObject && cannotRecognize(file, names)
   const cannotFail = (): boolean => isOfObject && isSurelyA(file, file.values.of(node.left), names)
-  // Only code for Qt 6 has a reason to test what a cast gives.
-  const looksLikeQt6 = (): boolean => !writtenFor.release && !writtenFor.isForTarget(at) && isTested(node)
   const difference = { at, cause: 'as that gives null for another type' }
 
   if (!release.lacks(CHANGES.castsGiveNull)) {
@@ -54,7 +51,7 @@ function portCast(file: QmlFile, node: BinaryExpression, names: string[]): boole
     if (!alwaysFails) return false
     // `(a as T).b` throws where the cast fails, so working code cannot tell.
   } else if (!isOfObject || accessOn(node)?.optional === false || cannotFail()) return false
-  else if (!writtenFor.differs(CHANGES.castsGiveNull, at) && !looksLikeQt6()) return false
+  else if (!writtenFor.differs(CHANGES.castsGiveNull, at)) return false
 
   const warning = {
     ...difference,

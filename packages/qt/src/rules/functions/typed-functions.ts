@@ -1,16 +1,20 @@
-import type { AnyNode, FunctionDeclaration, Identifier, ReturnStatement } from 'acorn'
+import type { AnyNode, BlockStatement, Identifier, ReturnStatement } from 'acorn'
 import { CHANGES, writtenType } from '../../api/index.ts'
 import { Rewrite } from '../../emit/index.ts'
 import { append, defineRule, LEVELS, on, open, type QmlFile } from '../../engine/index.ts'
-import type { Annotation, Method, Signature } from '../../parse/index.ts'
+import { groupBy, memoize } from '../../memo.ts'
+import type { Annotation, FunctionNode, IndexedScript, Signature } from '../../parse/index.ts'
 import {
   accessOn,
+  FUNCTIONS,
   isFunction,
+  isMethod,
   isNull,
+  isTyped,
   lastNameOf,
   localOf,
   parentOf,
-  scriptOf,
+  scriptAround,
   signatureOf,
   soleDeclarerOf,
   textOf,
@@ -51,37 +55,41 @@ export default defineRule({
   summary:
     'From Qt 6.7, a function converts its arguments and its result to their annotated types. Every target does what your own Qt does.',
   releases: `across Qt ${CHANGES.enforcedSignatures.since}`,
-  inQml: [on.member('method', (file, method) => converts(method) && portMethod(file, method))],
+  inQml: [on.node(FUNCTIONS, (file: QmlFile, node) => isTyped(node) && converts(node) && portFunction(file, node))],
 })
 
-function portMethod(file: QmlFile, method: Method): void {
+function portFunction(file: QmlFile, node: FunctionNode): void {
   const { release, target, document } = file
   const stated = document.pragmas.find(({ name }) => name === PRAGMA)?.values[0]
-  if (stated === 'Ignored' || (stated && !release.lacks(CHANGES.behaviorPragmas))) return
-  if (!release.lacks(CHANGES.enforcedSignatures)) keepUnconverted(file, method)
-  else if (stated || target.mayDiffer(CHANGES.enforcedSignatures)) convert(file, method, stated !== undefined)
+  if (stated === 'Ignored') return
+  // All releases that read the annotations of such a function convert by them.
+  if (!isMethod(node))
+    return void (release.lacks(CHANGES.nestedAnnotations) && !node.generator && convert(file, node, true))
+  if (stated && !release.lacks(CHANGES.behaviorPragmas)) return
+  if (!release.lacks(CHANGES.enforcedSignatures)) keepUnconverted(file, node)
+  else if (stated || target.mayDiffer(CHANGES.enforcedSignatures)) convert(file, node, stated !== undefined)
 }
 
 /** The files for which one function has already raised the matter. */
 const decided = new WeakSet<QmlFile>()
 
 /** Qt passes over all of a function's annotations where one parameter has none. */
-function converts(method: Method): boolean {
+function converts(node: FunctionNode): boolean {
+  const { annotations, parameters } = signatureOf(node)
   return (
-    method.annotations.some(({ type }) => type.isList || !/^(?:var|variant)$/.test(textOf(type.path))) &&
-    signatureOf(method).parameters.every(({ annotation }) => annotation)
+    annotations.some(({ type }) => type.isList || !/^(?:var|variant)$/.test(textOf(type.path))) &&
+    parameters.every(({ annotation }) => annotation)
   )
 }
 
-function keepUnconverted(file: QmlFile, method: Method): void {
+function keepUnconverted(file: QmlFile, typed: FunctionNode): void {
   const { release, writtenFor, report, document } = file
-  if (decided.has(file) || !hasEffect(file, method) || !writtenFor.differs(CHANGES.enforcedSignatures, method.start))
-    return
+  if (decided.has(file) || !hasEffect(typed) || !writtenFor.differs(CHANGES.enforcedSignatures, typed.start)) return
   decided.add(file)
   const heads = [...document.imports, document.root]
   const { start } = heads.find((each) => !report.isPinned(each.start)) ?? document.root
   report.port({
-    at: method.name.start,
+    at: (typed.id ?? typed).start,
     cause: 'annotations that convert',
     problem: `${release} converts values to the types of a function's annotations, which Qt before ${CHANGES.enforcedSignatures.since} does not.`,
     remedy: `The file gets "pragma ${PRAGMA}: Ignored".`,
@@ -90,25 +98,25 @@ function keepUnconverted(file: QmlFile, method: Method): void {
   })
 }
 
-function hasEffect(file: QmlFile, method: Method): boolean {
-  const { parameters, result } = signatureOf(method)
-  return parameters.length > 0 || returnsOf(file, method).length > 0 || textOf(result!.type.path) !== 'void'
+function hasEffect(typed: FunctionNode): boolean {
+  const { parameters, result } = signatureOf(typed)
+  return parameters.length > 0 || returnsOf(typed).length > 0 || textOf(result!.type.path) !== 'void'
 }
 
-function convert(file: QmlFile, method: Method, isStated: boolean): void {
+function convert(file: QmlFile, typed: FunctionNode, isStated: boolean): void {
   const { release, writtenFor } = file
-  const signature = signatureOf(method)
-  const at = method.name.start
+  const signature = signatureOf(typed)
+  const at = (typed.id ?? typed).start
   const differs = (): boolean => isStated || writtenFor.differs(CHANGES.enforcedSignatures, at)
   const rewrite = new Rewrite(file)
-  const { body } = method.value.node as FunctionDeclaration
+  const body = typed.body as BlockStatement
   const prologue = signature.parameters.map(({ node, annotation }) =>
     node.type === 'Identifier' ? convertParameter(file, rewrite, node, annotation!) : '',
   )
   const directive = body.body.findLast((each) => each.type === 'ExpressionStatement' && each.directive !== undefined)
   if (prologue.some(Boolean))
     rewrite.add(append(directive?.end ?? body.start + 1, (directive ? ';' : '') + prologue.join('')))
-  convertResults(file, method, signature, rewrite)
+  convertResults(file, typed, signature, rewrite)
   for (const { node, annotation } of signature.parameters)
     if (node.type === 'Identifier' && textOf(annotation!.type.path) === 'url')
       warnOfUrlMembers(file, localOf(node)!.uses, differs)
@@ -116,7 +124,7 @@ function convert(file: QmlFile, method: Method, isStated: boolean): void {
   rewrite.port({
     at,
     cause: 'annotations that convert',
-    problem: `${release} does not convert values to the types of a function's annotations: that takes Qt ${CHANGES.enforcedSignatures.since}.`,
+    problem: `${release} does not convert values to the types of a function's annotations: that takes Qt ${(isMethod(typed) ? CHANGES.enforcedSignatures : CHANGES.nestedAnnotations).since}.`,
     remedy: 'The function converts them itself.',
     mend: 'Convert them in the function, or leave the annotations out.',
   })
@@ -164,23 +172,28 @@ function warnOfUrlMembers({ report, release }: QmlFile, uses: readonly Identifie
   }
 }
 
-function returnsOf(file: QmlFile, method: Method): ReturnStatement[] {
-  return scriptOf(file.index, method)!.nodes.filter((node): node is ReturnStatement => {
-    if (node.type !== 'ReturnStatement') return false
-    let owner: AnyNode = node
-    while (!isFunction(owner)) owner = parentOf(owner)!
-    return owner === method.value.node
-  })
-}
+/** The `return` statements of a script, by their function. */
+const returnsIn = memoize(({ nodes }: IndexedScript) =>
+  groupBy(
+    nodes.filter((node) => node.type === 'ReturnStatement'),
+    (node) => {
+      let owner: AnyNode | undefined = node
+      while (owner && !isFunction(owner)) owner = parentOf(owner)
+      return owner
+    },
+  ),
+)
 
-function convertResults(file: QmlFile, method: Method, { result }: Signature, rewrite: Rewrite): void {
+const returnsOf = (typed: FunctionNode): ReturnStatement[] => returnsIn(scriptAround(typed)).get(typed) ?? []
+
+function convertResults(file: QmlFile, typed: FunctionNode, { result }: Signature, rewrite: Rewrite): void {
   if (!result) return
   const { values } = file
   const wanted = values.ofType(writtenType(result.type))
   if (wanted?.kind === 'object' && !namesType(file, textsOf(result.type.path))) return
   const isVoid = textOf(result.type.path) === 'void'
   const nothing = wanted && OF_UNDEFINED[wanted.kind]
-  for (const { argument, start } of returnsOf(file, method)) {
+  for (const { argument, start } of returnsOf(typed)) {
     if (!argument) {
       if (nothing) rewrite.add(append(start + 'return'.length, ` ${nothing}`))
       continue
@@ -202,7 +215,7 @@ function convertResults(file: QmlFile, method: Method, { result }: Signature, re
       if (around) rewrite.wrap(argument, around[0] + inner, outer + around[1], 'result')
     }
   }
-  const { body } = method.value.node as FunctionDeclaration
+  const body = typed.body as BlockStatement
   if (nothing && canEnd(body)) rewrite.add(open(body.end - 1, `; return ${nothing} `))
 }
 

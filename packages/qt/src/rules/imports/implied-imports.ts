@@ -1,7 +1,7 @@
 import { isQtModule, type ModuleName } from '@qmlpp/core'
 import { modulesImpliedBy } from '../../api/index.ts'
 import { importAfter, spell } from '../../emit/index.ts'
-import { defineRule, on, type QmlFile } from '../../engine/index.ts'
+import { defineRule, listen, on, type QmlFile } from '../../engine/index.ts'
 import { memoize } from '../../memo.ts'
 import type { TypeUse } from '../../parse/index.ts'
 import { GLOBAL_NAMES, newestVersion, type Resolved, type Source, type View } from '../../resolve/index.ts'
@@ -12,7 +12,10 @@ export default defineRule({
   kind: 'import',
   summary: "An import is added for a type that comes with one of the file's imports only in other releases.",
   after: ['renamed-types'],
-  inQml: [on.type('*', portType)],
+  inQml: [
+    on.type('*', portType),
+    listen(({ index }) => index.attachedReads.filter(({ names }) => names.length > 1), portType),
+  ],
 })
 
 const triedIn = memoize((_: QmlFile) => new Set<string>())

@@ -7,9 +7,11 @@ import {
   callOf,
   childrenOf,
   isAlias,
+  isShorthand,
   isWritten,
   lastNameOf,
   parentOf,
+  placeOf,
   scriptAround,
   spanOf,
 } from '../../parse/index.ts'
@@ -22,6 +24,7 @@ import {
   originsIn,
   ownerOf,
   parentKey,
+  testedRadiiOf,
   typedKey,
   wantedBy,
   wantedByAll,
@@ -42,6 +45,7 @@ function portCorners(file: QmlFile): void {
   const { path, release, report, index, values } = file
   const uses = findRadiusUses(file)
   const [own, others] = [new Set(wantedBy(file, uses)), wantedByAll(file)]
+  for (const node of testedRadiiOf(file)) report.cover(placeOf(node))
   if (uses.length + others.size === 0) return
 
   const isWanted = (key: string): boolean => own.has(key) || others.has(key)
@@ -50,6 +54,8 @@ function portCorners(file: QmlFile): void {
   for (const object of index.objects.named(['Rectangle'])) {
     const origin = originOf(values.ofObject(object), path)
     if (origin?.file !== path || origin.start !== object.start) continue
+    // One that declares the radii itself has done without Qt's.
+    if (file.typeOf(object).findAtRunTime('topLeftRadius') && !own.has(keyOf(origin))) continue
     if (![keyOf(origin), holderOf(object), ...asParent(file, object)].some(isWanted)) continue
     // The stand-in derives from `Rectangle`, and the checks go on seeing that.
     const swap = (patch: Patch, name: string): Patch => patch.add(replace(spanOf(object.type), name))
@@ -111,7 +117,7 @@ function portChildren(file: QmlFile, isSwapped: (value: Value) => boolean): void
 function isOnlyRead(node: Mention): boolean {
   const parent = parentOf(node)
   if (isWritten(node) || (node.type === 'MemberExpression' && node.optional)) return false
-  if (parent?.type === 'Property' && parent.shorthand) return false
+  if (isShorthand(node)) return false
   if (parent?.type !== 'MemberExpression' || parent.object !== node) return true
   return !isWritten(parent) && !(callOf(parent) && /^(?:push|pop|shift|unshift|splice)$/.test(lastNameOf(parent) ?? ''))
 }

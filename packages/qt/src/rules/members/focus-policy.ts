@@ -1,9 +1,10 @@
 import { CHANGES, type StandIn } from '../../api/index.ts'
 import { differenceOfBinding } from '../../differences/index.ts'
-import { addHandler, additionsOf, addMember, Patch, useStandIn } from '../../emit/index.ts'
-import { defineRule, on, open, type QmlFile } from '../../engine/index.ts'
+import { additionsOf, addMember, Patch, useStandIn } from '../../emit/index.ts'
+import { defineRule, on, open, type QmlFile, type TextEdit } from '../../engine/index.ts'
 import type { BindingUse, Mention, QmlObject } from '../../parse/index.ts'
 import { binds, childrenOf, expressionOf, placeOf } from '../../parse/index.ts'
+import { lookInside, type ResolvedQml } from '../../resolve/index.ts'
 import { newerMemberOf } from '../../shared/index.ts'
 
 const CLICK_FOCUS: StandIn = { type: 'ClickFocus', folder: 'Focus', before: CHANGES.itemFocusPolicy }
@@ -40,7 +41,7 @@ function portBinding(file: QmlFile, use: BindingUse): void {
   const why = { at, problem, covers: [] }
   const isMade =
     policy !== 'Qt.NoFocus' && policy !== 'Qt.TabFocus' && takesPresses(file, object)
-      ? useStandIn(file, CLICK_FOCUS, why, (patch, name) => addHandler(file, declare(patch), object, `${name} {}`))
+      ? useStandIn(file, CLICK_FOCUS, why, (patch, name) => declare(patch).add(addHandler(file, object, `${name} {}`)))
       : declare(new Patch(file)).port({
           ...why,
           remedy: 'The item gets such a property, which rules "activeFocusOnTab".',
@@ -52,10 +53,17 @@ function portBinding(file: QmlFile, use: BindingUse): void {
   else if (isMade) file.report.cover(at)
 }
 
-/** Qt gives the focus on a click only to an item that gets the press itself, or by a handler. */
-function takesPresses(file: QmlFile, object: QmlObject): boolean {
-  const type = file.typeOf(object)
+/** The item's children may go to another item, and Qt lets `data` be bound only once. */
+function addHandler(file: QmlFile, item: QmlObject, handler: string): TextEdit {
+  const isChild = file.typeOf(item).defaultProperty === 'data' || binds(item, 'data')
+  return addMember(item, `${isChild ? '' : 'data: '}${handler} `)
+}
+
+/** Qt gives the focus on a click only to an item that gets the press itself, or by a handler. One from C++ may. */
+function takesPresses(file: ResolvedQml, object: QmlObject): boolean {
+  const type = file.view.typeOfObject(object)
   if (type.is('QQuickTextInput', 'QQuickTextEdit')) return false
-  if (type.is('QQuickMouseArea', 'QQuickFlickable') || !file.view.isOfQt(object.names)) return true
-  return childrenOf(object).some((each) => file.typeOf(each).is('QQuickPointerHandler'))
+  if (type.is('QQuickMouseArea', 'QQuickFlickable')) return true
+  const hasHandler = childrenOf(object).some((each) => file.view.typeOfObject(each).is('QQuickPointerHandler'))
+  return hasHandler || (lookInside(file, object, 'presses taken by', takesPresses) ?? !file.view.isOfQt(object.names))
 }

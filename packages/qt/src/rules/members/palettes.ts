@@ -1,22 +1,22 @@
+import type { Identifier } from 'acorn'
 import { CHANGES, type StandIn } from '../../api/index.ts'
-import { differenceOfBinding } from '../../differences/index.ts'
+import { differenceOfBinding, markFor } from '../../differences/index.ts'
 import { addMember, canStandIn, useStandIn } from '../../emit/index.ts'
 import type { QmlFile, TextEdit } from '../../engine/index.ts'
-import { append, defineRule, levelOf, on, open, replace, replaceLines, semicolonAfter } from '../../engine/index.ts'
+import { append, defineRule, on, replace, replaceLines, semicolonAfter } from '../../engine/index.ts'
 import { groupBy, memoize } from '../../memo.ts'
 import type { Binding, BindingUse, FileIndex, Mention, QmlObject } from '../../parse/index.ts'
 import {
   accessesOn,
   expressionOf,
   isHandler,
-  isInChain,
   isWritten,
   placeOf,
   spanOf,
   testedNamesOf,
   textOf,
 } from '../../parse/index.ts'
-import { isSurelyOfQt, memberInNewest } from '../../shared/index.ts'
+import { isPartOfRecord, memberInNewest, usesControls } from '../../shared/index.ts'
 
 const GROUP = /^(?:active|inactive|disabled)$/
 /** The roles that came later than the others. */
@@ -39,7 +39,7 @@ export default defineRule({
   before: CHANGES.accentRole,
   standIns: [PALETTES],
   inQml: [
-    on.mention('palette', (file: QmlFile, node) => (canStandIn(file, PALETTES) ? portRead : checkGroup)(file, node)),
+    on.mention('palette', (file: QmlFile, node) => portRead(file, node) || checkUse(file, node)),
     on.member(
       'binding',
       (file, binding, object) =>
@@ -55,44 +55,58 @@ const boundPaths = memoize(
   ({ bindings }: FileIndex) => new Set(bindings.all.map(({ object, path }) => `${object.start} ${textOf(path)}`)),
 )
 
-/** The checks cannot tell this: Qt 5's data does not name the type of a palette. */
-function checkGroup(file: QmlFile, node: Mention): void {
-  const [group, role] = accessesOn(node)
-  if (!role || !GROUP.test(group!.property.name) || !file.release.lacks(CHANGES.itemPalettes)) return
-  const { name, start: at } = group!.property
-  if (!file.values.memberOf(node)?.found.layer.isQt || isInChain(node) || testedNamesOf(file.index).has(name)) return
-  const problem = `${file.release} has no "palette.${name}": that takes Qt 6. The file loads, and throws here.`
-  file.report.warn({ at, cause: `member palette.${name}`, problem, mend: 'Mark the lines with "//@Qt6".' })
+/** The group or the role after a `palette` that the target's palettes lack. */
+function newerPartOf({ release }: QmlFile, node: Mention): Identifier | undefined {
+  return accessesOn(node)
+    .slice(0, 2)
+    .map(({ property }) => property)
+    .find(({ name }) => {
+      const change = GROUP.test(name) ? CHANGES.itemPalettes : LATER_ROLES.get(name)
+      return change && release.lacks(change)
+    })
 }
 
-function portRead(file: QmlFile, node: Mention): void {
-  const { release, code } = file
+/** The checks cannot tell this: Qt 5's data does not name the type of a palette. */
+function checkUse(file: QmlFile, node: Mention): void {
+  const part = newerPartOf(file, node)
+  if (!part || !file.values.memberOf(node)?.found.layer.isQt || testedNamesOf(file.index).has(part.name)) return
+  const change = LATER_ROLES.get(part.name) ?? CHANGES.itemPalettes
+  const problem = `${file.release} has no "palette.${part.name}": that takes Qt ${change.since}. The file loads all the same.`
+  file.report.warn({ at: part.start, cause: `member palette.${part.name}`, problem, mend: markFor(change) })
+}
+
+/** The stand-in leaves alone a `palette` that is not Qt's. Many a theme has a `palette.accent`, and is a property. */
+function mayBeOfItem(file: QmlFile, node: Mention, { name }: Identifier): boolean {
+  if (node.type !== 'MemberExpression' || file.values.of(node.object) || isPartOfRecord(file, node.object)) return false
+  const isLocal = file.values.referentOf(node.object)?.kind === 'local'
+  return (name !== 'accent' || isLocal || node.object.type === 'CallExpression') && usesControls(file)
+}
+
+/** Says whether the read goes to the stand-in. */
+function portRead(file: QmlFile, node: Mention): boolean {
+  const { release, values, writtenFor } = file
   const [first, second] = accessesOn(node)
   const role = first && GROUP.test(first.property.name) ? second : first
-  if (!role || isWritten(role) || isInChain(node)) return
-  const own = file.values.referentOf(node)
-  if (own && (own.kind !== 'member' || !own.found.layer.isQt)) return
-  const isNewRole = LATER_ROLES.has(role.property.name) && release.lacks(LATER_ROLES.get(role.property.name)!)
-  const member = isNewRole || release.major === 5 ? memberInNewest(file, node) : undefined
-  if (!member || (!own && !isSurelyOfQt(file, member, node, CHANGES.itemPalettes))) return
-  const { owner } = member
+  if (!role || isWritten(role) || !canStandIn(file, PALETTES)) return false
+  const own = values.referentOf(node)
+  if (own && (own.kind !== 'member' || !own.found.layer.isQt)) return false
+  const newer = newerPartOf(file, node)
+  if (!newer && release.major !== 5) return false
+  const member = memberInNewest(file, node)
+  if (!member && !(newer && mayBeOfItem(file, node, newer))) return false
   // Where an item has no palette, a bare name goes on to that of the control around it.
-  const isOther = (): boolean =>
-    own?.owner.object !== owner.object && file.writtenFor.differs(CHANGES.itemPalettes, node.start)
-  if (own && !isNewRole && role === first && !isOther()) return
-
-  const lacking = own && (isNewRole || role !== first) ? `palette.${first!.property.name}` : 'palette'
+  if (own && !newer && own.owner.object === member!.owner.object) return false
+  const isSure = own ? newer : member?.owner.isExact
+  if (!isSure && !writtenFor.differs(LATER_ROLES.get(newer?.name ?? '') ?? CHANGES.itemPalettes, node.start))
+    return false
   const covers = [placeOf(node), first!.property.start, role.property.start]
+  const lacking = newer ? `palette.${newer.name}` : 'palette'
   const request = { at: placeOf(node), problem: `${release} has no "${lacking}" here.`, covers }
-  useStandIn(file, PALETTES, request, (patch, name) => {
-    if (node.type === 'MemberExpression')
-      return patch.add(
-        open(node.start, `${name}.of(`, levelOf(node)),
-        replaceLines(code, { start: node.object.end, end: node.end }, ')'),
-      )
-    return patch
-      .declare(owner.object!, 'qmlppPalette', `readonly property var qmlppPalette: ${name}.of(this); `)
-      .add(replace(node, 'qmlppPalette'))
+  return useStandIn(file, PALETTES, request, (rewrite, name) => {
+    if (node.type === 'MemberExpression') return rewrite.wrap(node.object, `${name}.around(`, ')')
+    return rewrite
+      .declare(member!.owner.object!, 'qmlppPalette', `readonly property var qmlppPalette: ${name}.of(this); `)
+      .respell(node, 'qmlppPalette')
   })
 }
 
@@ -111,7 +125,7 @@ function portColors(file: QmlFile, object: QmlObject, outer: Binding): void {
   const edits = withoutGroups(code, outer)
   const unseen: BindingUse[] = []
   for (const use of uses) {
-    const names = use.path.slice(1).map(({ text }) => text)
+    const names = use.names.slice(1)
     const role = names.at(-1)!
     const property = `qmlpp_${names.join('_')}`
     const isRefused = refused.includes(use)

@@ -2,7 +2,7 @@ import { CHANGES } from '../../api/index.ts'
 import { differenceOfBinding } from '../../differences/index.ts'
 import { defineRule, on, type QmlFile, remove, replaceLines } from '../../engine/index.ts'
 import type { BindingUse, Mention } from '../../parse/index.ts'
-import { accessesOn, binds, expressionOf, isWritten, namesOf, parentOf, textOf } from '../../parse/index.ts'
+import { accessesOn, binds, expressionOf, isWritten, namesOf, parentOf, placeOf, textOf } from '../../parse/index.ts'
 
 /** A window's own bars count among the margins too, so that a padding of 0 puts the content under them. */
 const BARS_AT = new Map([
@@ -37,7 +37,7 @@ function portMargin(file: QmlFile, mention: Mention): void {
   const [margins, side] = accessesOn(mention)
   if (margins?.property.name !== 'margins' || file.view.resolve(['SafeArea'])) return
   const warning = {
-    at: mention.start,
+    at: placeOf(mention),
     cause: 'type SafeArea',
     problem: `${release} has no "SafeArea": that takes Qt ${CHANGES.safeAreas.since}. The file loads, and throws here.`,
     mend: `Mark the lines with "//@Qt>=${CHANGES.safeAreas.since}", and use 0 elsewhere.`,

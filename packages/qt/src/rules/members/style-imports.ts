@@ -1,6 +1,6 @@
 import { CHANGES } from '../../api/index.ts'
 import { append, defineRule, on, type QmlFile, type TextEdit } from '../../engine/index.ts'
-import { isCapital, lastNameOf } from '../../parse/index.ts'
+import type { AttachedRead } from '../../parse/index.ts'
 import type { ActiveImport } from '../../resolve/index.ts'
 import { readSharingScript } from '../../shared/index.ts'
 
@@ -40,14 +40,17 @@ function portImport(file: QmlFile, imported: ActiveImport): void {
   if (isQuoted || document.imports.some((each) => word.test(readSharingScript(file, each) ?? '')))
     return void report.warn(warning)
 
+  // A record may have a field of that name too.
+  const isAttached = ({ names: [first, member = ''], access }: AttachedRead): boolean =>
+    first === style &&
+    (file.values.of(access.object)?.kind === 'object' ||
+      view.typeNamed([style])?.attached?.findAtRunTime(member) !== undefined)
   const places = new Set([
     ...index.types.named([style]).flatMap(({ path }) => (path[0].text === style ? path[0].start : [])),
     ...index.bindings
       .named([style])
       .flatMap(({ path }) => path.flatMap(({ text, start }) => (text === style ? start : []))),
-    ...file.mentions
-      .accesses(style)
-      .flatMap((node) => (node.computed || isCapital(lastNameOf(node.object) ?? '') ? [] : node.property.start)),
+    ...index.attachedReads.filter(isAttached).map(({ path }) => path[0].start),
   ])
   const edits: TextEdit[] = [append(statement.end, ` as ${style}`)]
   for (const start of places) edits.push(append(start + style.length, `.${style}`))

@@ -1,10 +1,23 @@
+import type { AnyNode } from 'acorn'
 import { CHANGES } from '../../api/index.ts'
 import { bracketAt, Respelling } from '../../emit/index.ts'
 import { close, defineRule, enclose, LEVELS, on, type QmlFile } from '../../engine/index.ts'
 import { groupBy, memoize } from '../../memo.ts'
-import { binds, isTested, lastNameOf, parentOf, type QmlObject } from '../../parse/index.ts'
-import type { Model } from '../../resolve/index.ts'
+import type { Property, QmlObject } from '../../parse/index.ts'
+import {
+  binds,
+  boundExpression,
+  declarationOf,
+  isFunction,
+  isNullish,
+  isTested,
+  lastNameOf,
+  modifierOf,
+  parentOf,
+} from '../../parse/index.ts'
+import type { Creator, Model } from '../../resolve/index.ts'
 import { creatorsOf, hasSeveralRoles, looksOutwards, memberAtRoot, modelOf, requiredOf } from '../../resolve/index.ts'
+import { isFilledByTable, isParsedJson, originsOf, placeOfRequired } from '../../shared/index.ts'
 
 const OF_EVERY_MODEL = /^(?:index|model|modelData|row|column|hasModelChildren)$/
 
@@ -25,7 +38,7 @@ function portDelegate(file: QmlFile, root: QmlObject): void {
   const models = creators.map(({ object }) => modelOf(file, object))
   const model = models.find(({ kind }) => kind === 'array') ?? models.find(({ kind }) => kind === 'script')
   const isComplete = models.every((each) => each.kind === 'array' && each.isComplete)
-  if (model) portArray(file, root, { ...model, isComplete })
+  if (model) portArray(file, root, creators, { ...model, isComplete })
   else if (models.every(hasSeveralRoles)) portRoles(file, root)
 }
 
@@ -34,39 +47,78 @@ const modelUses = memoize(({ mentions, values }: QmlFile) =>
   groupBy(mentions.of('model'), (node) => values.likelyMemberOf(node)?.owner.object),
 )
 
-function portArray(file: QmlFile, root: QmlObject, { kind, isComplete }: Model): void {
+function portArray(file: QmlFile, root: QmlObject, creators: readonly Creator[], { kind, isComplete }: Model): void {
   const { release, report, writtenFor } = file
   const required = requiredOf(file, root)
-  const has = (name: string): boolean => file.typeOf(root).findAtRunTime(name) !== undefined
   const isFilled = (name: string): boolean => required.get(name) === false
-  const roles = [...required.keys()].filter((name) => isFilled(name) && !OF_EVERY_MODEL.test(name))
+  // A binding would take the place of what the view fills. One from C++ may fill anything.
+  const isOfView = (name: string): boolean =>
+    creators.some(({ isTable, object }) =>
+      isTable ? isFilledByTable(name) : !isComplete && isOfUnknownView(file, object),
+    )
+  const roles = [...required.keys()].filter((name) => isFilled(name) && !OF_EVERY_MODEL.test(name) && !isOfView(name))
   if (kind === 'array' && isFilled('model')) portModelMembers(file, root, isComplete)
   if (roles.length === 0 || (kind !== 'array' && !writtenFor.differs(CHANGES.uniformModelData, root.start))) return
 
-  const declared = root.members.find((member) => 'name' in member && member.name.text === roles[0])
+  // Every model has a `model`, but only some have a `modelData`.
+  const hasModel = canRequire(file, root, 'model')
+  const isArray = isComplete || (!hasModel && creators.every(({ object }) => getsOnlyArrays(file, object)))
+  const handle = isArray && canRequire(file, root, 'modelData') ? 'modelData' : 'model'
   const warning = {
-    at: (declared ?? root).start,
+    at: placeOfRequired(root, roles[0]!),
     cause: 'required property from an array',
     problem: `${release} does not fill "${roles[0]}" from an array's objects, and so makes no delegate: that takes Qt ${CHANGES.uniformModelData.since}.`,
-    mend: `Write "required property var modelData", and bind the property to "modelData.${roles[0]}".`,
+    mend: `${isArray ? 'Write' : 'If the model is an array, write'} "required property var modelData", and bind the property to "modelData.${roles[0]}".`,
   } as const
-  // Every model has a `model`, but only some have a `modelData`.
-  const isUsable = (name: string): boolean => canRequire(file, root, name)
-  const takesData = isUsable('modelData') && (isComplete || (kind === 'array' && !isUsable('model')))
-  const handle = takesData ? 'modelData' : 'model'
-  if (!isUsable(handle)) {
-    if (kind === 'array') report.warn(warning)
+  if (handle === 'model' && !hasModel) {
+    if (!creators.every(({ object }) => holdsObject(file, object))) report.warn(warning)
     return
   }
   const respelling = new Respelling(file)
-  if (!has(handle)) respelling.declare(root, handle, `required property var ${handle};`)
+  if (!file.typeOf(root).findAtRunTime(handle)) respelling.declare(root, handle, `required property var ${handle};`)
   const from = memberAtRoot(file, root, handle)
   for (const name of roles) {
-    const value = takesData ? `${from}.${name}` : `"${name}" in ${from} ? ${from}.${name} : ${from}.modelData.${name}`
+    const value =
+      handle === 'modelData' ? `${from}.${name}` : `"${name}" in ${from} ? ${from}.${name} : ${from}.modelData.${name}`
     respelling.declare(root, name, `${name}: ${value};`)
   }
   const mend = kind === 'array' ? warning.mend : undefined
   respelling.port({ ...warning, mend, remedy: 'It is bound to the element.' })
+}
+
+function isOfUnknownView(file: QmlFile, view: QmlObject | undefined): boolean {
+  return view !== undefined && !file.typeOf(view).findAtRunTime('delegate')
+}
+
+/** The declaration of the property that a view's `model` is bound to, where this file has it. */
+function modelPropertyOf({ values }: QmlFile, view: QmlObject | undefined): [QmlObject, Property] | undefined {
+  const model = view && boundExpression(view, 'model')
+  const { owner, name = '' } = (model && values.likelyMemberOf(model)) ?? {}
+  const declared = declarationOf(owner?.object, name)
+  return declared?.kind === 'property' ? [owner!.object!, declared] : undefined
+}
+
+function holdsObject(file: QmlFile, view: QmlObject | undefined): boolean {
+  return modelPropertyOf(file, view)?.[1].value?.kind === 'objects'
+}
+
+/** Whether no file of the build gives the view an item model, which has no `modelData` there. */
+function getsOnlyArrays(file: QmlFile, view: QmlObject | undefined): boolean {
+  const { values, path, tree } = file
+  const model = view && boundExpression(view, 'model')
+  const isArray = (node: AnyNode): boolean =>
+    /^(?:array|values)$/.test(values.of(node)?.kind ?? '') ||
+    isNullish(node) ||
+    isParsedJson(file, node) ||
+    (node.type === 'CallExpression' &&
+      node.arguments.some(isFunction) &&
+      /^(?:filter|map|sort)$/.test(lastNameOf(node.callee) ?? ''))
+  if (!model || !originsOf(file, model).every(isArray)) return false
+  const [owner, property] = modelPropertyOf(file, view) ?? []
+  if (!property || modifierOf(property, 'readonly') || property.type.isList) return true
+  // Another file may give a root's property something else than an array.
+  const isSetBy = new RegExp(`\\b${property.name.text.replaceAll('$', '\\$')}\\s*[:=](?!=|\\s*\\[)`)
+  return owner!.parent ? owner!.holder?.kind !== 'component' : tree.search(isSetBy).every((each) => each === path)
 }
 
 /** Whether the delegate requires that already, or can without hiding something that it uses. */
@@ -101,9 +153,9 @@ function portModelMembers(file: QmlFile, root: QmlObject, isSure: boolean): void
 function portRoles(file: QmlFile, root: QmlObject): void {
   const required = requiredOf(file, root)
   if (required.get('modelData') !== false) return
-  const declared = root.members.find((member) => 'name' in member && member.name.text === 'modelData')
+
   const warning = {
-    at: (declared ?? root).start,
+    at: placeOfRequired(root, 'modelData'),
     cause: 'modelData of a model with roles',
     problem: `In ${file.release}, a model with several roles has no "modelData", and so makes no delegate: that takes Qt ${CHANGES.uniformModelData.since}.`,
     mend: 'Require "model" or the roles instead.',

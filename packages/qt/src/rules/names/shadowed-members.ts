@@ -52,7 +52,7 @@ function findOwnNames(file: QmlFile): Set<string | undefined> {
 function portAcrossReleases(file: QmlFile, node: Identifier, from: QmlObject): void {
   const { scopes, view, writtenFor, release, report, target } = file
   const { name, start: at } = node
-  const now = scopes.lookUp(view, from, name)
+  const now = file.lookUp(from, name)
   if (!now || (now.object === from && !now.found?.layer.isQt)) return
   const meant = (): Meaning | undefined => scopes.lookUp(file.viewBy(writtenFor.release!, 'written'), from, name)
 

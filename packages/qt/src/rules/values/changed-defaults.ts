@@ -54,5 +54,11 @@ function portDefault(file: QmlFile, object: QmlObject, { types, name, change, va
   if (isSet || !writtenFor.differs(change, object.start)) return false
   const meant = values[release.lacks(change) ? 1 : 0]
   const [problem, remedy] = [`${release} has another default for "${name}".`, `It is set to ${meant}.`]
-  return report.port({ at: object.brace, problem, remedy, edits: [addMember(object, `${name}: ${meant};`)] })
+  return report.port({
+    at: object.brace,
+    problem,
+    remedy,
+    edits: [addMember(object, `${name}: ${meant};`)],
+    covers: [],
+  })
 }

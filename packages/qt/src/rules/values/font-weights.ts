@@ -17,6 +17,7 @@ import {
 import { behindAliases, type MemberReferent, nameOfMember } from '../../resolve/index.ts'
 import type { Write } from '../../shared/index.ts'
 import {
+  isPartOfRecord,
   onWrite,
   QT5_WEIGHTS,
   QT6_WEIGHTS,
@@ -66,8 +67,12 @@ function isWeightMember(file: ScriptFile, { found }: MemberReferent): boolean {
 
 function setsWeight(file: ScriptFile, write: Write): boolean {
   const member = write.member()
+  if (member) return isWeightMember(file, member)
+  const assignment = parentOf(write.value)
   // The property of a type from elsewhere is known by its name only.
-  return member ? isWeightMember(file, member) : write.names.slice(-2).join('.') === 'font.weight'
+  return assignment?.type === 'AssignmentExpression'
+    ? isWeight(file, unwrapped(assignment.left))
+    : write.names.slice(-2).join('.') === 'font.weight'
 }
 
 function isWeight(file: ScriptFile, node: AnyNode): boolean {
@@ -75,7 +80,9 @@ function isWeight(file: ScriptFile, node: AnyNode): boolean {
   if (member) return isWeightMember(file, member)
   if (node.type !== 'MemberExpression' || lastNameOf(node) !== 'weight') return false
   const holder = file.values.of(node.object)
-  return holder ? holder.kind === 'font' : lastNameOf(unwrapped(node.object)) === 'font'
+  return holder
+    ? holder.kind === 'font'
+    : lastNameOf(unwrapped(node.object)) === 'font' && !isPartOfRecord(file, node.object)
 }
 
 /** `isBound` says that it is the whole of a binding, which Qt checks as it loads the file. */

@@ -1,15 +1,14 @@
-import type { AnyNode, BinaryExpression } from 'acorn'
+import type { AnyNode } from 'acorn'
 import { CHANGES } from '../../api/index.ts'
 import { Rewrite } from '../../emit/index.ts'
-import { append, defineRule, on, type QmlFile } from '../../engine/index.ts'
+import { append, defineRule, type QmlFile } from '../../engine/index.ts'
 import { memoizeByName } from '../../memo.ts'
 import type { Mention, QmlObject } from '../../parse/index.ts'
-import { isWritten, lastNameOf, resultsOf, scriptAround, startOfString, unwrapped } from '../../parse/index.ts'
-import { baseNameOf, folderOf, joinPath } from '../../paths.ts'
+import { isWritten, lastNameOf, resultsOf, scriptAround, startOfString } from '../../parse/index.ts'
+import { baseNameOf, folderOf, hasScheme, joinPath } from '../../paths.ts'
 import { behindAliases, type MemberReferent, surelyIs } from '../../resolve/index.ts'
 import { onWrite, type Write } from '../../shared/index.ts'
 
-const SCHEME = /^[a-z][\w+.-]*:/i
 /** The classes that surely resolve a relative URL themselves. Others, as `FolderListModel`, take it as it is. */
 const RESOLVING = /^QQuick(?:ImageBase|Loader|FontLoader|Icon|WorkerScript)$/
 const resolveString = (v: string): string => `typeof ${v} === "string" ? Qt.resolvedUrl(${v}) : ${v}`
@@ -21,7 +20,7 @@ export default defineRule({
     'A relative URL starts from the same folder: Qt 5 resolves it where it is assigned, and Qt 6 where it is used.',
   across: CHANGES.lateUrlResolution,
   after: ['font-weights'],
-  inQml: [onWrite(() => true, portWrite), on.node('BinaryExpression', portComparison)],
+  inQml: [onWrite(() => true, portWrite)],
 })
 
 function portWrite(file: QmlFile, write: Write): void {
@@ -45,7 +44,7 @@ const objectsReadBy = memoizeByName(({ mentions, values }: QmlFile, name) => {
 
 function mayBeRelative(node: AnyNode): boolean {
   const start = startOfString(node)
-  if (start) return !SCHEME.test(start.text) && !(start.isWhole && start.text === '')
+  if (start) return !hasScheme(start.text) && !(start.isWhole && start.text === '')
   return node.type !== 'Literal' && lastNameOf(node) !== 'undefined'
 }
 
@@ -132,29 +131,4 @@ function wayBetween(from: string, to: string): string {
   let shared = 0
   while (shared < ours.length && ours[shared] === theirs[shared]) shared++
   return [...ours.slice(shared).map(() => '..'), ...theirs.slice(shared).map(encodeURIComponent), ''].join('/')
-}
-
-/** In Qt 6 a URL still equals the relative text that it was given. */
-function portComparison(file: QmlFile, node: BinaryExpression): void {
-  if (file.release.major !== 5 || !/^[!=]==?$/.test(node.operator)) return
-  const [text, other] = startOfString(node.left) ? [node.left, node.right] : [node.right, node.left]
-  if (!startOfString(text)?.text || !mayBeRelative(text)) return
-  const url = stringifiedBy(unwrapped(other)) ?? (node.operator.length === 2 ? other : undefined)
-  if (!url || !file.values.memberOf(url) || file.values.of(url)?.kind !== 'url') return
-  if (!file.writtenFor.differs(CHANGES.lateUrlResolution, text.start)) return
-  new Rewrite(file).wrap(text, 'Qt.resolvedUrl(', ')', 'result').port({
-    at: text.start,
-    cause: 'relative URL',
-    problem: `${file.release} resolves a URL when it is assigned, so it never equals a relative one.`,
-    remedy: 'This one is resolved too.',
-    mend: 'Put both in "Qt.resolvedUrl()".',
-  })
-}
-
-/** The `x` of `x.toString()` and `String(x)`. */
-function stringifiedBy(node: AnyNode): AnyNode | undefined {
-  if (node.type !== 'CallExpression') return undefined
-  const { callee } = node
-  if (callee.type === 'MemberExpression') return lastNameOf(callee) === 'toString' ? callee.object : undefined
-  return lastNameOf(callee) === 'String' ? node.arguments[0] : undefined
 }
