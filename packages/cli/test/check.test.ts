@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { COMMAND, createProject } from '../../../test/support/project.ts'
 import { allQts, compileInQt, lacksQt, QTS } from '../../../test/support/qt.ts'
 
@@ -146,3 +146,42 @@ test('each file is read once, for any number of targets', () => {
   const { stdout } = project.node('-r', './log.cjs', COMMAND, '--check')
   expect(stdout.trim().split('\n').sort()).toEqual(['Card.qml', 'Main.qml', 'a.js', 'qmldir'])
 })
+
+describe('a module with no version draws one warning, with the count,', () => {
+  const files = Object.fromEntries(
+    ['A', 'B', 'C'].map((name) => [
+      `qml/${name}.qml`,
+      `import Vendor\n${name === 'B' ? 'import Other\n' : ''}Thing {}\n`,
+    ]),
+  )
+  const warningsIn = (text) => text.split('\n').filter((line) => line.includes('[missing-import-version]'))
+
+  test.each([['--check'], ['-o', 'out'], ['-i'], ['--diff']])('with %s', (...flags) => {
+    expect(warningsIn(createProject(files).qmlpp('--qt', '5.15', ...flags, 'qml').stderr)).toEqual([
+      expect.stringMatching(/^qml\/A\.qml:1:8: .*"Vendor".* This is the first of 3 such imports\. \[/),
+      expect.stringMatching(/^qml\/B\.qml:2:8: .*"Other".*\}\. \[/),
+    ])
+  })
+
+  test('in the JSON too, whose summary still counts every place', () => {
+    const { diagnostics, summary } = JSON.parse(
+      createProject(files).qmlpp('--qt', '5.15', '--check', '--format', 'json', 'qml').stdout,
+    )
+    expect([diagnostics.length, summary[0].causes[0]]).toEqual([2, { cause: 'import Vendor', places: 3, files: 3 }])
+  })
+
+  test('and still fails a strict build, which writes nothing', () => {
+    const project = createProject(files)
+    const { status, stderr } = project.qmlpp('--qt', '5.15', '--strict', '-o', 'out', 'qml')
+    expect([status, warningsIn(stderr).length, Object.keys(project.contents('.'))]).toEqual([1, 2, Object.keys(files)])
+  })
+})
+
+test.each([['--check'], ['-o', 'out']])(
+  '%s says that QMLPP_TARGET is ignored where no target is declared',
+  (...flags) => {
+    vi.stubEnv('QMLPP_TARGET', 'pro')
+    const { status, stderr } = createProject({ 'qml/A.qml': 'Item {}' }).qmlpp(...flags, 'qml')
+    expect([status, stderr]).toEqual([0, expect.stringContaining('QMLPP_TARGET is "pro", but no targets are declared')])
+  },
+)

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { describe, expect, test } from 'vitest'
 import { start } from '../../../test/support/processes.ts'
 import { COMMAND, createProject, IS_WINDOWS, REPOSITORY } from '../../../test/support/project.ts'
+import { CODES } from '../src/check/codes.ts'
 
 const PAGE = readFileSync(join(REPOSITORY, 'docs/ci-and-editors.md'), 'utf8')
 const CONFIG = { folders: ['qml'], targets: { old: { qt: '5.15' }, mid: { qt: '6.4' } } }
@@ -61,6 +62,21 @@ describe('--format sarif', () => {
     const { artifactLocation, region } = locations[0].physicalLocation
     const url = new URL(artifactLocation.uri, originalUriBaseIds[artifactLocation.uriBaseId].uri)
     expect([fileURLToPath(url), region]).toEqual([project.path('qml/50% #1 é.qml'), { startLine: 3, startColumn: 1 }])
+  })
+
+  test('describes each rule', () => {
+    const [{ id, shortDescription, fullDescription, help }] = runOf({ 'qml/A.qml': LACKS_TYPE }).tool.driver.rules
+    expect([id, shortDescription.text]).toEqual([
+      'unavailable-type',
+      "The target's Qt refuses the file, as it lacks a type.",
+    ])
+    expect(fullDescription.text).toBe(`${shortDescription.text} ${help.text}`)
+  })
+
+  test('has a description for each code of the manual, and for no other', () => {
+    const manual = readFileSync(new URL('../../../docs/diagnostics.md', import.meta.url), 'utf8')
+    const listed = new Set(Array.from(manual.matchAll(/^\| `([\w-]+)`/gm), ([, code]) => code))
+    expect(Object.keys(CODES).sort()).toEqual([...listed].sort())
   })
 
   test("makes no placeholder and no link of users' text", () => {

@@ -23,6 +23,7 @@ export { OutputList } from './folders/output-list.ts'
 export { declaresSingleton } from './folders/qmldir.ts'
 export { errorCode, explain, FileError, isUsageError, UsageError } from './report/errors.ts'
 export { COMPAT_CODES, describeProblem, type Problem, placeOf, toProblems } from './report/problems.ts'
+export { foldRepeats, mayRepeat } from './report/repeats.ts'
 export {
   copyFile,
   type ProcessedFile,

@@ -4,6 +4,7 @@ import { type Merged, mergeDiagnostics } from '@qmlpp/core'
 import { displayPath, isWithin, type Problem, realPath, toPosix } from '@qmlpp/project'
 import { version } from '../../../../package.json'
 import { nameTargets } from '../terminal.ts'
+import { CODES } from './codes.ts'
 import { causeOf, type TargetReport } from './target-report.ts'
 
 export interface Finding {
@@ -74,13 +75,23 @@ function toSarif({ findings }: Checked): string {
     }
   })
   const run = {
-    tool: { driver: { name: 'qmlpp', version, rules: codes.map((id) => ({ id })) } },
+    tool: { driver: { name: 'qmlpp', version, rules: codes.map(describeCode) } },
     originalUriBaseIds: { SRCROOT: { uri: pathToFileURL(`${findCheckout()}/`).href } },
     columnKind: 'utf16CodeUnits',
     results,
   }
   const $schema = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json'
   return `${JSON.stringify({ $schema, version: '2.1.0', runs: [run] }, null, 2)}\n`
+}
+
+function describeCode(id: string): object {
+  const [meaning, mend] = CODES[id]!
+  return {
+    id,
+    shortDescription: { text: meaning },
+    fullDescription: { text: `${meaning} ${mend}` },
+    help: { text: mend },
+  }
 }
 
 function messageOf({ diagnostic, targets }: Merged<Problem>): string {

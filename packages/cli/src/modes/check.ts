@@ -3,6 +3,7 @@ import {
   createSharedReader,
   displayPath,
   FolderRun,
+  foldRepeats,
   type Project,
   type RunOptions,
   statOf,
@@ -24,6 +25,7 @@ const MANY_FILES = 30
 export async function run(flags: Flags, project: Project, watcher?: Watcher): Promise<number> {
   const { tree, files, options } = await findSources(flags, project, 'output')
   const targets = targetsOf(flags, project)
+  if (project.target === undefined && project.targetNotice) say(project.targetNotice)
   // The porter reads the files that each one uses.
   const read = targets.length > 1 || targets[0]?.rules.qt ? createSharedReader(options.read) : options.read
   // The porter's time is spread over many small functions. Inlining them costs more than a run wins back.
@@ -76,7 +78,7 @@ function findingsOf(reports: readonly TargetReport[], tree: Tree): Finding[] {
   const rank = ({ diagnostic }: Finding): number =>
     (diagnostic.code === 'qmllint' ? undefined : order.get(diagnostic.file)) ?? order.size
   const found = reports.flatMap(({ project: { target }, problems }) =>
-    problems.map((diagnostic) => ({ target, diagnostic })),
+    foldRepeats(problems).map((diagnostic) => ({ target, diagnostic })),
   )
   return [
     ...tree.problems.map((diagnostic) => ({ target: undefined, diagnostic })),
@@ -90,7 +92,7 @@ function printText({ files, findings, reports }: Checked, tree: Tree): number {
     if (!statOf(path)?.isDirectory())
       say(`The import path ${displayPath(path)} is no folder, so no module is found in it.`)
   }
-  for (const { diagnostic, targets } of mergeDiagnostics(findings)) tally.add([diagnostic], targets)
+  for (const { diagnostic, targets } of mergeDiagnostics(findings)) tally.show(diagnostic, targets)
   for (const text of reports.flatMap((report) => report.describe() ?? [])) write(text)
   if (reports.some(({ rules }) => rules.length > 0))
     write("To turn a rule off, pass --no-rule NAME, or put rules: { 'NAME': false } in the config.")

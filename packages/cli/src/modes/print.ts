@@ -18,6 +18,7 @@ export async function run(flags: Flags, project: Project): Promise<number> {
   const tally = new Tally().begin(project, sources.tree)
   const outputs = sources.files.map((file) => builder.build(file))
   for (const { problems } of outputs) tally.add(problems)
+  tally.flush()
   if (!tally.failed) for (const { bytes } of outputs) await print(bytes)
   return tally.exitCode
 }

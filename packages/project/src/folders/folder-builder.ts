@@ -8,6 +8,7 @@ import { realPath, toPosix } from '../disk/paths.ts'
 import { statOf } from '../disk/stamps.ts'
 import { describeSkippedLink, type Entry, isPassedOver, nameRoots, type Tree, walk } from '../disk/walk.ts'
 import type { Problem } from '../report/problems.ts'
+import { foldRepeats } from '../report/repeats.ts'
 import { GuardedFolders } from '../writing/guarded-folders.ts'
 import { checkOverlap } from '../writing/overlap.ts'
 import { type BuiltFile, completeQmldir, isQmldir } from './built-file.ts'
@@ -117,7 +118,7 @@ export class FolderBuilder {
       project,
       tree,
       files,
-      problems: [...tree.problems, ...files.flatMap(({ problems }) => problems), ...run.problems],
+      problems: foldRepeats([...tree.problems, ...files.flatMap(({ problems }) => problems), ...run.problems]),
       scriptProblems: run.problems,
       notices: tree.skippedLinks.map(describeSkippedLink),
       watch: new DependencySet().add(inputs).add(run.dependencies).list(),
