@@ -83,9 +83,11 @@ export async function withScreen(use, { evenLines = false } = {}) {
  * Runs each QML file for `milliseconds` of simulated time, all in one process, and gives its `{ picture, log }`.
  * A file that shows nothing, or that stops the engine, has no picture. `importPaths` may be a function of the file.
  * With `stretch`, an item that has only an implicit size fills a window of 640 by 480.
+ * `clicks` is a function of the file, which gives the points to click, or how many to choose. Then `clicked` has each
+ * point, with the `{ picture, log }` that follows it.
  */
 export function takePictures(qt, files, options = {}) {
-  const { importPaths = [], milliseconds = 100, stretch = false, env = {} } = options
+  const { importPaths = [], milliseconds = 100, stretch = false, clicks = () => 0, env = {} } = options
   const camera = qt.command(cameraFor(qt))
   return withScreen((screen) => {
     const jobs = files.map((file, index) => ({
@@ -94,6 +96,7 @@ export function takePictures(qt, files, options = {}) {
       importPaths: typeof importPaths === 'function' ? importPaths(file) : importPaths,
       milliseconds,
       stretch,
+      clicks: clicks(file),
     }))
     const list = join(screen.TMPDIR, 'jobs.json')
     const style = qt.major === 6 ? { QT_QUICK_CONTROLS_STYLE: 'Basic' } : {}
@@ -105,9 +108,17 @@ export function takePictures(qt, files, options = {}) {
       if (parts.length === 0) throw new Error(stderr)
       logs.push(...parts.map((part) => (part.includes('@@END\n') ? part : `${part}The engine stopped.`)))
     }
-    return jobs.map(({ out }, index) => ({
-      picture: fs.existsSync(out) ? decodePicture(fs.readFileSync(out)) : undefined,
-      log: logs[index].split('@@END\n')[0].split('\n').filter(Boolean),
-    }))
+    const shotOf = (path, text) => ({
+      picture: fs.existsSync(path) ? decodePicture(fs.readFileSync(path)) : undefined,
+      log: text.split('\n').filter(Boolean),
+    })
+    return jobs.map(({ out }, index) => {
+      const [first, ...later] = logs[index].split('@@END\n')[0].split('@@CLICK ')
+      const clicked = later.map((text, step) => ({
+        point: text.split(/\s/, 2).map(Number),
+        ...shotOf(`${out}${step + 1}`, text.slice(text.indexOf('\n'))),
+      }))
+      return { ...shotOf(out, first), clicked }
+    })
   }, options)
 }

@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename, join, relative } from 'node:path'
 import { takePictures } from '../../support/camera.ts'
 import { copyCorpus } from '../../support/corpus.ts'
 import { difference, savePicture } from '../../support/picture.ts'
@@ -9,7 +9,7 @@ const ASSET = /\.(?:png|jpe?g|gif|svg|webp|sci|ttf|otf|qsb|frag|vert|xml|json|tx
 const FAULT = /Error\b|Unable to assign|Cannot assign|Binding loop|is not a type|is not installed|Cannot open|stopped/
 
 /** Text drifts by a pixel or two between releases, so squares of 8 pixels are compared, and a few may differ. */
-const TOLERANCE = { cell: 8, threshold: 32, share: 0.02 }
+export const TOLERANCE = { cell: 8, threshold: 32, share: 0.02 }
 
 /** Copies examples with their assets, so that they run from disk with none of their C++. Gives the QML files. */
 export function copyExamples(from, folders, tree) {
@@ -29,7 +29,7 @@ export function copyExamples(from, folders, tree) {
 const qmldirsIn = (tree) => listFiles(tree).flatMap((name) => (basename(name) === 'qmldir' ? join(tree, name) : []))
 
 /** Runs files of a tree for 1.2 seconds. Each sees the modules that lie beside it or above it. */
-async function shoot(qt, tree, names, evenLines = false) {
+export async function shoot(qt, tree, names, { evenLines = false, clicks = () => 0 } = {}) {
   const roots = qmldirsIn(tree).flatMap((path) => {
     const tail = `/${/^module\s+(\S+)/m.exec(fs.readFileSync(path, 'utf8'))?.[1].replaceAll('.', '/')}/qmldir`
     return path.endsWith(tail) ? path.slice(0, -tail.length) : []
@@ -39,10 +39,11 @@ async function shoot(qt, tree, names, evenLines = false) {
   const shots = await takePictures(
     qt,
     names.map((name) => join(tree, name)),
-    { importPaths, milliseconds: 1200, stretch: true, evenLines },
+    { importPaths, milliseconds: 1200, stretch: true, evenLines, clicks: (file) => clicks(relative(tree, file)) },
   )
   const faultsOf = (log) => log.filter((line) => FAULT.test(line)).map((line) => line.replaceAll(`file://${tree}/`, ''))
-  return new Map(names.map((name, index) => [name, { ...shots[index], faults: faultsOf(shots[index].log) }]))
+  const withFaults = (shot) => ({ ...shot, faults: faultsOf(shot.log), clicked: shot.clicked?.map(withFaults) })
+  return new Map(names.map((name, index) => [name, withFaults(shots[index])]))
 }
 
 /** The files that show something at home, with no fault. */
@@ -52,7 +53,7 @@ export async function screensOf(qt, tree, names) {
   return new Map([...shots].filter(([, { picture, faults }]) => picture && !isBlank(picture) && faults.length === 0))
 }
 
-const shareOf = (a, b) => (a.picture && b.picture ? difference(a.picture, b.picture, TOLERANCE).share : 1)
+export const shareOf = (a, b) => (a.picture && b.picture ? difference(a.picture, b.picture, TOLERANCE).share : 1)
 
 /**
  * Builds the tree for `target`, and sorts the screens: the `same` by picture and log, and those that differ, `warned`
@@ -76,7 +77,10 @@ export async function compareScreens(home, target, tree, screens) {
   const faultless = differing.filter((name) => built.get(name).faults.length === 0)
   const again = await shoot(home, tree, faultless)
   const steady = faultless.filter((name) => isLike(again, name))
-  const even = [await shoot(home, tree, steady, true), await shoot(target, output, steady, true)]
+  const even = [
+    await shoot(home, tree, steady, { evenLines: true }),
+    await shoot(target, output, steady, { evenLines: true }),
+  ]
   const sources = listFiles(tree).filter((name) => /\.(?:qml|m?js)$/.test(name))
   const kindOf = (name) => {
     if (again.has(name) && !steady.includes(name)) return 'random'
@@ -99,7 +103,7 @@ export async function compareScreens(home, target, tree, screens) {
 }
 
 /** A screen's file, and those of its example, or of a shared folder, that it names, directly or not. */
-function filesBehind(tree, sources, screen) {
+export function filesBehind(tree, sources, screen) {
   const example = `${screen.split('/').slice(0, 2).join('/')}/`
   const near = sources.filter((name) => name.startsWith(example) || name.includes('/shared/'))
   const found = new Set([screen])

@@ -1,6 +1,7 @@
 // camera JOBS.json: runs each job's QML file in an engine of its own, on a simulated clock, and saves its picture.
-// A job is { file, out, importPaths, milliseconds, stretch }.
-// Its log stands between the lines @@START and @@END.
+// A job is { file, out, importPaths, milliseconds, stretch, clicks }. Its log stands between the lines @@START and @@END.
+// `clicks` is a list of points, or the number of points to choose, each of which is printed after @@CLICK.
+// The picture after the first click is saved as `out` with a 1 at its end, and so on.
 #include <QApplication>
 #include <QAnimationDriver>
 #include <QElapsedTimer>
@@ -8,6 +9,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QMouseEvent>
 #include <QQmlComponent>
 #include <QQmlEngine>
 #include <QQmlIncubator>
@@ -19,6 +21,7 @@
 #include <sys/time.h>
 
 constexpr int STEP = 50;
+constexpr int AFTER_CLICK = 700;
 constexpr int LONGEST_WAIT = 20000;
 constexpr int LONGEST_CPU_SECONDS = 40;
 
@@ -51,6 +54,24 @@ template <typename Condition> static void waitUntil(Condition isMet) {
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         if (isMet() || waited.elapsed() > LONGEST_WAIT) return;
         QThread::msleep(2);
+    }
+}
+
+static void findClickable(QQuickItem *item, QList<QPoint> &points) {
+    if (!item->isVisible() || !item->isEnabled()) return;
+    const QPoint middle = item->mapToScene(QPointF(item->width(), item->height()) / 2).toPoint();
+    const bool takesClicks = item->inherits("QQuickAbstractButton") || item->inherits("QQuickMouseArea")
+        || item->inherits("QQuickComboBox") || item->inherits("QQuickTextInput");
+    if (takesClicks && QRect(QPoint(), item->window()->size()).contains(middle)) points.append(middle);
+    for (auto *child : item->childItems()) findClickable(child, points);
+}
+
+static void click(QQuickWindow *window, QPoint at, qint64 time) {
+    for (const auto type : {QEvent::MouseButtonPress, QEvent::MouseButtonRelease}) {
+        const auto held = type == QEvent::MouseButtonPress ? Qt::LeftButton : Qt::NoButton;
+        QMouseEvent event(type, at, at, window->mapToGlobal(at), Qt::LeftButton, held, Qt::NoModifier);
+        event.setTimestamp(time);
+        QCoreApplication::sendEvent(window, &event);
     }
 }
 
@@ -89,15 +110,31 @@ static void take(const QJsonObject &job, Clock &clock) {
             return incubation.incubatingObjectCount() == 0 && !isLoading(window->contentItem());
         });
     };
-    for (int time = 0; time < job["milliseconds"].toInt(); time += STEP) {
+    const auto runAndSave = [&](int milliseconds, const QString &out) {
+        for (int time = 0; time < milliseconds; time += STEP) {
+            settle();
+            if (time < 2 * STEP || time % 500 == 0) window->grabWindow();
+            clock.step();
+        }
         settle();
-        if (time < 2 * STEP || time % 500 == 0) window->grabWindow();
-        clock.step();
+        window->grabWindow();
+        settle();
+        window->grabWindow().convertToFormat(QImage::Format_RGB32).save(out, "PPM");
+    };
+    runAndSave(job["milliseconds"].toInt(), job["out"].toString());
+
+    const auto given = job["clicks"].toArray();
+    const int count = job["clicks"].toInt(given.size());
+    for (int step = 0; step < count; step++) {
+        QList<QPoint> points;
+        if (given.isEmpty()) findClickable(window->contentItem(), points);
+        else points.append(QPoint(given[step].toArray()[0].toInt(), given[step].toArray()[1].toInt()));
+        if (points.isEmpty()) break;
+        const QPoint at = points[step * points.size() / count];
+        fprintf(stderr, "@@CLICK %d %d\n", at.x(), at.y());
+        click(window, at, clock.now);
+        runAndSave(AFTER_CLICK, job["out"].toString() + QString::number(step + 1));
     }
-    settle();
-    window->grabWindow();
-    settle();
-    window->grabWindow().convertToFormat(QImage::Format_RGB32).save(job["out"].toString(), "PPM");
     fputs("@@END\n", stderr);
 }
 
