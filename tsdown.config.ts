@@ -1,7 +1,10 @@
-import { readFileSync } from 'node:fs'
+import { chmodSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 import { collectCoreJs } from './packages/script/src/core-js.ts'
+import { launcherOf } from './scripts/launcher.ts'
+import { BUNDLED, collectLicences, LIBRARIES } from './scripts/libraries.ts'
 
 const BUNDLERS = ['vite', 'rollup', 'webpack', 'rolldown', 'rspack', 'esbuild']
 
@@ -32,25 +35,31 @@ const withQtData: Rolldown.Plugin = {
   },
 }
 
-const withCoreJs: Rolldown.Plugin = {
-  name: 'core-js',
-  generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'core-js.json', source: JSON.stringify(collectCoreJs()) })
-  },
+/** Files that are made from no module. */
+function withFiles(make: () => Record<string, string>): Rolldown.Plugin {
+  return {
+    name: 'files',
+    generateBundle() {
+      for (const [fileName, source] of Object.entries(make())) this.emitFile({ type: 'asset', fileName, source })
+    },
+  }
 }
 
-/** Keeps packages/qt out of a bundle, which loads it from `path` when it is needed. */
-function withPorterAt(path: string): UserConfig {
+/** Keeps packages/qt and the parser out of a bundle, which loads them from `dist` when they are needed. */
+function withDistAt(dist: string, ...plugins: Rolldown.Plugin[]): UserConfig {
+  const loadsLater: Rolldown.Plugin = {
+    name: 'loads-later',
+    resolveId(id, importer = '') {
+      if (id === 'acorn') return { id: `${dist}/libraries/acorn.cjs`, external: true }
+      return resolve(importer, '..', id) === resolve(PORTING, 'load.ts') ? resolve(PORTING, 'load-built.ts') : undefined
+    },
+  }
   return {
-    define: { PORTER_BUNDLE: JSON.stringify(path) },
-    plugins: [
-      asciiOnly,
-      {
-        name: 'lazy-porter',
-        resolveId: (id, importer = '') =>
-          resolve(importer, '..', id) === resolve(PORTING, 'load.ts') ? resolve(PORTING, 'load-built.ts') : undefined,
-      },
-    ],
+    define: { DIST: JSON.stringify(dist) },
+    plugins: [asciiOnly, loadsLater, ...plugins],
+    // Any other package would ship without its licence.
+    deps: { onlyBundle: BUNDLED },
+    checks: { legacyCjs: false, pluginTimings: false },
   }
 }
 
@@ -63,7 +72,7 @@ export default defineConfig([
     },
     format: ['esm', 'cjs'],
     dts: true,
-    ...withPorterAt('./porter.cjs'),
+    ...withDistAt('.'),
     loader: { '.qml': 'text' },
     copy: [
       'packages/unplugin/client.d.cts',
@@ -73,40 +82,58 @@ export default defineConfig([
       // As files, so that a run that uses none reads none.
       'packages/qt/stand-ins',
     ],
-    checks: { legacyCjs: false, pluginTimings: false },
   },
   {
     entry: { porter: 'packages/project/src/porting/bundle.ts' },
-    plugins: [asciiOnly, withQtData, withCoreJs],
+    ...withDistAt(
+      '.',
+      withQtData,
+      withFiles(() => ({ 'core-js.json': JSON.stringify(collectCoreJs()), 'LICENSES.txt': collectLicences() })),
+    ),
     // Node loads it sooner without comments and spaces. The names stay, for stack traces.
     minify: { compress: false, mangle: false },
     format: 'cjs',
     dts: false,
-    checks: { legacyCjs: false, pluginTimings: false },
   },
+  ...LIBRARIES.map(
+    (name): UserConfig => ({
+      entry: { [name]: fileURLToPath(import.meta.resolve(name)) },
+      outputOptions: { exports: name === 'picomatch' ? 'auto' : 'named' },
+      outDir: 'dist/libraries',
+      ...withDistAt('..'),
+      format: 'cjs',
+      dts: false,
+      clean: false,
+    }),
+  ),
   {
     // CommonJS, as Node starts it sooner.
-    entry: { qmlpp: 'packages/cli/src/main.ts' },
+    entry: { command: 'packages/cli/src/main.ts' },
     outDir: 'dist/cli',
     format: 'cjs',
     dts: false,
-    ...withPorterAt('../porter.cjs'),
+    ...withDistAt(
+      '..',
+      withFiles(() => ({ 'qmlpp.cjs': launcherOf('./command.cjs') })),
+    ),
+    hooks: { 'build:done': () => chmodSync(resolve(import.meta.dirname, 'dist/cli/qmlpp.cjs'), 0o755) },
     // At the package's root, where `include()` is short and `find_package` looks.
     copy: [
       { from: 'packages/native/qmake/qmlpp.pri', to: '.' },
       { from: 'packages/native/cmake/*', to: 'cmake' },
     ],
-    checks: { legacyCjs: false, pluginTimings: false },
   },
   {
     // What those two run. It shares no chunk with the command, which would then have more files to load.
-    entry: { 'build-step': 'packages/native/src/main.ts' },
+    entry: { step: 'packages/native/src/main.ts' },
     outDir: 'dist/cli',
     format: 'cjs',
     dts: false,
     clean: false,
-    ...withPorterAt('../porter.cjs'),
+    ...withDistAt(
+      '..',
+      withFiles(() => ({ 'build-step.cjs': launcherOf('./step.cjs') })),
+    ),
     copy: ['packages/native/qmake/lupdate-failed.qs'],
-    checks: { legacyCjs: false, pluginTimings: false },
   },
 ])

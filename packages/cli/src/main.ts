@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { enableNodeCompileCache, FileError, isUsageError } from '@qmlpp/project'
 import { version } from '../../../package.json'
 import { parseFlags } from './flags.ts'

@@ -50,7 +50,7 @@ function withoutRepeats({ exports, imports }: Listed): Listed {
     // The engine was asked of the newest.
     const { isUncreatable, hides } = all.at(-1)!
     const rest = all.filter((_, index) => !isRepeat(index))
-    return [name, rest.with(-1, { ...rest.at(-1)!, isUncreatable, hides })] as const
+    return [name, rest.slice(0, -1).concat({ ...rest.at(-1)!, isUncreatable, hides })] as const
   })
   return { exports: new Map(kept), imports }
 }

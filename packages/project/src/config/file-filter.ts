@@ -1,6 +1,6 @@
 import { dirname, relative } from 'node:path'
 import type { Config, FilePatterns } from '@qmlpp/core'
-import { lazyRequire } from '../disk/lazy-require.ts'
+import { loadLibrary } from '../disk/lazy-require.ts'
 import { isWithin, realPath, toPosix } from '../disk/paths.ts'
 
 const SOURCE = /\.(?:qml|[mc]?[jt]s|[jt]sx|vue|svelte|astro|html?)$/i
@@ -49,7 +49,7 @@ export function createOmitFilter(omit: readonly string[], root: string): (path: 
 function matcher(patterns: FilePatterns, root: string): (path: string) => boolean {
   const tests = [patterns].flat().map((pattern): ((path: string) => boolean) => {
     if (pattern instanceof RegExp) return (path) => toPosix(path).search(pattern) !== -1
-    const matches = lazyRequire<typeof import('picomatch')>('picomatch')(pattern.replace(/^\.\//, ''), { dot: true })
+    const matches = loadLibrary<typeof import('picomatch')>('picomatch')(pattern.replace(/^\.\//, ''), { dot: true })
     return (path) => {
       const fromRoot = toPosix(relative(root, path))
       // No wildcard matches `..`, so `**` reaches a file outside the root through the rest of its path.

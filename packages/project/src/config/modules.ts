@@ -10,6 +10,7 @@ import { displayPath, realPath } from '../disk/paths.ts'
 import { statOf } from '../disk/stamps.ts'
 import { CompileCache } from './compile-cache.ts'
 import { isDependency } from './file-filter.ts'
+import { toCommonJs } from './plain-modules.ts'
 
 const SCRIPTS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts']
 /** What jiti's compiled code expects to be given. */
@@ -17,9 +18,11 @@ const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname', '
 // A qmake or CMake project may have qmlpp installed globally, where an import would not find it.
 const OURS = { defineConfig }
 
+type Loader = ((id: string) => unknown) & { resolve(id: string): string }
+
 /**
  * Runs a config and the project's files that it imports, all afresh. jiti compiles them and loads packages,
- * and is itself loaded only where there is such work.
+ * and is itself loaded only where there is such work. Without jiti, all but TypeScript still runs.
  */
 export class ConfigModules {
   private readonly entry: string
@@ -57,10 +60,11 @@ export class ConfigModules {
       jiti ??= createJiti(file)
       return jiti
     }
-    const require = Object.assign((id: string) => this.require(id, file, getJiti), {
-      resolve: (id: string) => getJiti().resolve(id),
+    const getLoader = (): Loader => (hasJiti() ? getJiti() : createRequire(file))
+    const require = Object.assign((id: string) => this.require(id, file, getLoader), {
+      resolve: (id: string) => getLoader().resolve(id),
     })
-    const code = this.cache.get(file, source, () => compile(getJiti(), file, source))
+    const code = this.cache.get(file, source, () => compile(getJiti, file, source))
     compileFunction(code, PARAMETERS, { filename: file }).call(
       module.exports,
       module.exports,
@@ -74,13 +78,13 @@ export class ConfigModules {
     return module.exports
   }
 
-  private require(id: string, importer: string, getJiti: () => Jiti): unknown {
+  private require(id: string, importer: string, getLoader: () => Loader): unknown {
     if (id === 'qmlpp') return OURS
     if (isBuiltin(id)) return createRequire(importer)(id)
-    const file = realPath(this.findNearby(id, importer) ?? resolve(getJiti().resolve(id)))
-    if (isDependency(file, dirname(this.entry))) return getJiti()(file)
+    const file = realPath(this.findNearby(id, importer) ?? resolve(getLoader().resolve(id)))
+    if (isDependency(file, dirname(this.entry))) return getLoader()(file)
     this.seen.add(file)
-    return [...SCRIPTS, '.json'].includes(extname(file)) ? this.load(file) : getJiti()(file)
+    return [...SCRIPTS, '.json'].includes(extname(file)) ? this.load(file) : getLoader()(file)
   }
 
   /** The file that a relative import names, where that is plain to see. */
@@ -94,15 +98,29 @@ export class ConfigModules {
   }
 }
 
+function hasJiti(): boolean {
+  try {
+    return Boolean(createRequire(import.meta.url).resolve('jiti'))
+  } catch {
+    return false
+  }
+}
+
 function createJiti(file: string): Jiti {
+  if (!hasJiti()) {
+    throw new Error(
+      `${displayPath(file)} needs the package jiti, which is not installed. Install qmlpp with npm, or write the config in JSON or in JavaScript, with plain imports.`,
+    )
+  }
   const options = { moduleCache: false, fsCache: false, interopDefault: false, virtualModules: { qmlpp: OURS } }
   return lazyRequire<typeof import('jiti')>('jiti').createJiti(file, options)
 }
 
-function compile(jiti: Jiti, filename: string, source: string): string {
+function compile(getJiti: () => Jiti, filename: string, source: string): string {
   const ts = /\.[cm]?ts$/i.test(filename)
   if (!ts && (filename.endsWith('.cjs') || !/\b(?:import|export)\b/.test(source))) return source
-  const code = jiti.transform({ filename, source, ts, interopDefault: true })
+  if (!ts && !hasJiti()) return toCommonJs(filename, source)
+  const code = getJiti().transform({ filename, source, ts, interopDefault: true })
   const fault = /^exports\.__JITI_ERROR__ = (\{.*\})/s.exec(code)?.[1]
   if (fault === undefined) return code
   const { line, column, message } = JSON.parse(fault)

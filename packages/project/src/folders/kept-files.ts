@@ -62,7 +62,7 @@ export class KeptFiles {
   }
 
   private dropOutputsIfChanged(fact: string, items: readonly string[]): void {
-    const now = items.toSorted().join('\0')
+    const now = [...items].sort().join('\0')
     if ((this.facts.get(fact) ?? now) !== now) this.outputs.clear()
     this.facts.set(fact, now)
   }

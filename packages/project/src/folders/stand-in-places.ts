@@ -9,7 +9,7 @@ export class StandInPlaces {
 
   /** `folders` are the inputs that are folders. */
   constructor(folders: readonly Entry[]) {
-    this.folders = folders.toSorted((a, b) => a.name.length - b.name.length)
+    this.folders = [...folders].sort((a, b) => a.name.length - b.name.length)
   }
 
   homeOf({ name }: Pick<Entry, 'name'>): string {

@@ -1,5 +1,5 @@
 import { type Edit, sourceMapWith } from '@qmlpp/core'
-import { lazyRequire } from '../disk/lazy-require.ts'
+import { loadLibrary } from '../disk/lazy-require.ts'
 
 /** As the core's, but a build without maps never loads the library. */
 export function createSourceMap(
@@ -7,5 +7,5 @@ export function createSourceMap(
   edits: readonly Edit[],
   filename: string,
 ): ReturnType<typeof sourceMapWith> {
-  return sourceMapWith(lazyRequire<typeof import('magic-string')>('magic-string').MagicString, source, edits, filename)
+  return sourceMapWith(loadLibrary<typeof import('magic-string')>('magic-string').MagicString, source, edits, filename)
 }

@@ -29,9 +29,15 @@ function describe(stats: Stats | undefined): string {
   return stats ? [stats.ino, stats.size, stats.mtimeMs].join() : ''
 }
 
-let crc32: ((bytes: Uint8Array) => number) | undefined
+let checksumOf: ((bytes: Uint8Array) => number) | undefined
 
 function checksum(bytes: Uint8Array): number {
-  crc32 ??= lazyRequire<typeof import('node:zlib')>('node:zlib').crc32
-  return crc32(bytes)
+  // Node has the quicker of the two from 20.15 on.
+  checksumOf ??= lazyRequire<typeof import('node:zlib')>('node:zlib').crc32 ?? hash
+  return checksumOf(bytes)
+}
+
+function hash(bytes: Uint8Array): number {
+  const { createHash } = lazyRequire<typeof import('node:crypto')>('node:crypto')
+  return createHash('sha1').update(bytes).digest().readUIntBE(0, 6)
 }

@@ -62,7 +62,7 @@ export function conclude(
 
 function inOrder(edits: readonly TextEdit[]): TextEdit[] {
   const rankOf = ({ rank }: TextEdit): number => rank ?? Number.MAX_SAFE_INTEGER
-  return edits.toSorted((a, b) => a.start - b.start || rankOf(a) - rankOf(b))
+  return [...edits].sort((a, b) => a.start - b.start || rankOf(a) - rankOf(b))
 }
 
 /**

@@ -34,7 +34,7 @@ export function importAfter(
   const index = view.imports.findLastIndex(({ origin }) => origin === after.origin)
   const added = { ...form, qualifier, isPath: false, origin: after.origin }
   return {
-    view: view.with({ imports: view.imports.toSpliced(index + 1, 0, added) }),
+    view: view.with({ imports: [...view.imports.slice(0, index + 1), added, ...view.imports.slice(index + 1)] }),
     edit: append(after.origin!.statement.end, `; import ${spell(form, qualifier)}`),
   }
 }

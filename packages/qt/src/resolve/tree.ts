@@ -180,7 +180,8 @@ export class Tree {
       for (const suffix of suffixes) {
         // Qt puts a version after any part of the name, the last first.
         for (let index = parts.length - 1; index >= (suffix ? 0 : parts.length - 1); index--) {
-          const folder = joinPath(importPath, parts.with(index, parts[index] + (suffix && `.${suffix}`)).join('/'))
+          const versioned = parts.map((part, at) => (at === index && suffix ? `${part}.${suffix}` : part))
+          const folder = joinPath(importPath, versioned.join('/'))
           if (this.qmldir(folder)) return this.moduleIn(folder)
         }
       }

@@ -61,7 +61,7 @@ function undated(api: ApiClass): ApiClass {
 
 const originalOf = memoize(({ module: written = '', type }: StandIn): Original | undefined => {
   const [module = '', version = ''] = written.split(' ')
-  for (const home of KNOWN_RELEASES.toReversed()) {
+  for (const home of [...KNOWN_RELEASES].reverse()) {
     if (home.formOf({ module, version })?.module !== module) continue
     // The controls come from the style that their module imports.
     const exports = [module, `${module}.Basic`].map((name) => home.snapshot.moduleOf(name)?.exports.get(type))

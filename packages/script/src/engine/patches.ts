@@ -41,7 +41,7 @@ export class Patches {
   }
 
   apply(): Patched {
-    const patches = this.patches.toSorted((a, b) => a.start - b.start || a.order - b.order)
+    const patches = [...this.patches].sort((a, b) => a.start - b.start || a.order - b.order)
     const growth = [0]
     let code = ''
     let copied = 0

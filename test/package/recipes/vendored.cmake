@@ -1,0 +1,1 @@
+find_package(qmlpp REQUIRED PATHS third_party/qmlpp)
