@@ -1,5 +1,4 @@
 import QtQuick
-import Hello
 
 Window {
     id: window

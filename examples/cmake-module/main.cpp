@@ -8,8 +8,7 @@ int main(int argc, char *argv[])
 #if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
     engine.loadFromModule("Hello", "Main");
 #else
-    engine.addImportPath("qrc:/");
-    engine.load(QUrl("qrc:/Hello/Main.qml"));
+    engine.load(QUrl("qrc:/qt/qml/Hello/Main.qml"));
 #endif
     if (engine.rootObjects().isEmpty())
         return 1;

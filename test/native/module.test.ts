@@ -30,9 +30,14 @@ describe.skipIf(lacksBuildTools()).each(everyQt())('Qt $version', (qt) => {
     if (qt.major === 6) rename('qmlpp', 'qt')
     succeeded(build.configure(...UNITY))
     const first = buildAndRun()
-    // Only in Qt 6.4 does a subfolder not see its module.
+    // With Qt 6.4's own call, a subfolder does not see its module.
     expect(first).toMatchObject({ names: NAMES.split(' '), numbers: [qt === QT64 ? 0 : 9, 5, 7, 3, 4], edited: 0 })
     expect(first.resources).toContain(`:${prefix}/Hello/note.txt `)
+    if (qt === QT64) {
+      const qmldir = first.resources.find((line) => line.startsWith(':/Hello/qmldir'))
+      first.numbers[0] = 9
+      first.resources = [...first.resources, qmldir.replace(':', ':/qt-project.org/imports')].sort()
+    }
     if (qt.major === 6) {
       rename('qt', 'qmlpp')
       expect(buildAndRun()).toEqual(first)

@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { createProject, REPOSITORY, succeeded } from '../support/project.ts'
 import { allQts, QT68, QTS } from '../support/qt.ts'
@@ -10,11 +10,13 @@ const createOwn = () =>
     .copy(join(REPOSITORY, 'test/native/shop/main.cpp'), 'main.cpp')
     .link()
 
+const NPX = `npx() { node node_modules/qmlpp/dist/cli/qmlpp.cjs "\${@:2}"; }`
+
 const PYSIDE = { 5.15: 'PySide2', 6.8: 'PySide6' }
 
 describe.skipIf(lacksBuildTools('/usr/lib/python3/dist-packages/PySide2')).each(allQts())('Qt $version', (qt) => {
   const compileResources = (project) => {
-    const tools = `npx() { node node_modules/qmlpp/dist/cli/qmlpp.cjs "\${@:2}"; }; rcc() { "$RCC" "$@"; }`
+    const tools = `${NPX}; rcc() { "$RCC" "$@"; }`
     const env = { ...ENV, QT: qt.version, RCC: qt.rcc }
     succeeded(project.run('bash', ['-ec', `${tools}\n${project.read('resources.sh')}`], { env }))
   }
@@ -78,3 +80,24 @@ test.skipIf(lacksBuildTools())(
     )
   },
 )
+
+describe.skipIf(lacksBuildTools()).each(QTS)('Tests of QML run on the ported files in Qt $version', (qt) => {
+  const createTested = () => createProject().copy(join(REPOSITORY, 'test/native/qml-tests')).link()
+  const PASSED = /PASS +: \w+::Card::test_corner/
+
+  test('with the command', () => {
+    const project = createTested()
+    const env = { ...ENV, QT: qt.version, PATH: `${dirname(qt.tool('qmltestrunner'))}:${process.env.PATH}` }
+    const run = (script) => project.run('bash', ['-ec', `${NPX}\n${script}`], { env })
+    expect(succeeded(run(project.read('run.sh'))).stdout).toMatch(PASSED)
+    expect(run('qmltestrunner -input qml/tests').status).not.toBe(0)
+  })
+
+  test('with CMake', SLOW, () => {
+    const project = createTested()
+    const build = createBuild(project, qt, 'ninja')
+    succeeded(build.configure())
+    succeeded(build.make())
+    expect(succeeded(project.run('ctest', ['--test-dir', 'build', '-V'], { env: ENV })).stdout).toMatch(PASSED)
+  })
+})

@@ -15,8 +15,6 @@ const buildQuietly = (build, ...args) => {
 describe.skipIf(lacksBuildTools())('a stand-in', () => {
   test('ships to Qt 5 in the example of qmlpp_add_qml_module', SLOW, () => {
     const project = createProject().copy(EXAMPLE).link()
-    // Only Qt 6.4 needs that import for the module's C++ type.
-    project.write({ 'Main.qml': project.read('Main.qml').replace('import Hello', '') })
     const build = createBuild(project, QT5, 'make')
     buildQuietly(build, ...UNITY)
     expect(build.ship(['greeter'], ['--quit'])).toBe('info: Hello 0\n')
@@ -33,6 +31,8 @@ describe.skipIf(lacksBuildTools())('a stand-in', () => {
       })
       project.copy(EXAMPLE).link()
       project.write({
+        'Main.qml': `import Hello\n${project.read('Main.qml')}`,
+        'main.cpp': project.read('main.cpp').replace('/qt/qml', ''),
         'counter.h': project.read('counter.h').replace('qqmlregistration.h', 'qqml.h'),
       })
       const build = createBuild(project, qt, 'qmake', { source: 'app.pro' })

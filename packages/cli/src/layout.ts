@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { FolderRun, type Layout, type Project, type Tree, walk } from '@qmlpp/project'
 
-/** What `-o` builds in place of its paths, for a module whose files CMake lists one by one. */
+/** What `-o` builds in place of its paths, for files that CMake or a `.qrc` lists one by one. */
 export interface LaidOut {
   paths: string[]
   tree: Tree
@@ -12,16 +12,18 @@ export interface LaidOut {
 export function readLayout(): LaidOut | undefined {
   const file = process.env.QMLPP_PRIVATE_LAYOUT
   if (!file) return undefined
-  const { files, qmldirs } = JSON.parse(readFileSync(file, 'utf8')) as Layout
+  const { files, qmldirs, standInsIn } = JSON.parse(readFileSync(file, 'utf8')) as Layout
   const byPath = new Map(files.map((each) => [each.path, each]))
   const paths = [...byPath.keys()]
   const tree = walk(paths)
-  tree.roots = tree.files = tree.roots.map((entry) => ({ ...entry, name: byPath.get(entry.path)!.name }))
+  const found = new Map(tree.roots.map((entry) => [entry.path, entry]))
+  tree.roots = tree.files = files.map(({ path, name }) => ({ ...found.get(path)!, name }))
   return {
     paths,
     tree,
     run: (project) =>
       new FolderRun({ ...project, madeQmldirs: new Map(Object.entries(qmldirs)) }, tree, {
+        standInsIn,
         wants: ({ path }) => !byPath.get(path)!.isAsset || project.includes.named(path),
       }),
   }

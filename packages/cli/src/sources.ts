@@ -4,8 +4,10 @@ import {
   type Entry,
   FileBuilder,
   isFolderSource,
+  isQrc,
   type Project,
   type Reader,
+  readQrc,
   readSource,
   type Tree,
   walk,
@@ -26,8 +28,12 @@ export interface Sources {
 export async function findSources(flags: Flags, project: Project, scope: 'qt' | 'output'): Promise<Sources> {
   if (flags.paths[0] === '-') return readStandardInput(flags['stdin-name'] ?? 'stdin.qml')
 
-  const inputs = inputsOf(flags, project)
-  const tree = walk(inputs)
+  const given = inputsOf(flags, project)
+  // A resource file stands for the files that it lists.
+  const qrcs = given.filter((path) => flags.check && isQrc(path)).map(readQrc)
+  const inputs = given.filter((path) => !(flags.check && isQrc(path)))
+  const tree = walk([...inputs, ...qrcs.flatMap(({ entries }) => entries.map(({ path }) => path))])
+  tree.problems.push(...qrcs.flatMap(({ problems }) => problems))
   const named = new Set(inputs)
   // TypeScript beside Qt's own files is only rewritten in place where "include" says so.
   const onlyQt = scope === 'qt' && project.config.include === undefined

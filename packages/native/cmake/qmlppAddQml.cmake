@@ -1,4 +1,4 @@
-# qmlpp_add_qml(<target> [FOLDERS <folder>...] [URI <uri> [VERSION <major.minor>]] [PREFIX <path>]
+# qmlpp_add_qml(<target> [FOLDERS <folder or .qrc>...] [URI <uri> [VERSION <major.minor>]] [PREFIX <path>]
 #               [DEFINES <name>...] [VALUES <name>=<text>...] [TARGET <name>] [CONFIG <file>] [FLAGS <flag>...]
 #               [MODULE_ARGS <argument>...])
 function(qmlpp_add_qml target)
@@ -13,6 +13,20 @@ function(qmlpp_add_qml target)
   set(keywords ${single} ${multiple})
   _qmlpp_take_values(${ARGC} keywords)
   _qmlpp_add_settings("${arg_TARGET}" "${arg_CONFIG}")
+
+  set(qrcs ${arg_FOLDERS})
+  list(FILTER qrcs INCLUDE REGEX "\\.[qQ][rR][cC]$")
+  if(qrcs)
+    list(REMOVE_ITEM arg_FOLDERS ${qrcs})
+    if(arg_URI AND NOT arg_FOLDERS)
+      message(FATAL_ERROR "qmlpp_add_qml: a .qrc gives its files their paths, so they cannot become the module "
+        "${arg_URI}. Take URI out, or name the folders in its place.")
+    endif()
+    _qmlpp_add_resource_files(${qrcs})
+    if(NOT arg_FOLDERS)
+      return()
+    endif()
+  endif()
 
   string(REPLACE "." "/" module_path "${arg_URI}")
   string(REGEX REPLACE "/+" "/" arg_PREFIX "/${arg_PREFIX}")
@@ -64,6 +78,36 @@ function(qmlpp_add_qml target)
     if(NOT is_qt_module)
       _qmlpp_scan_with(${target} "${folder}/${name}.qrc" "${output_files}")
     endif()
+  endif()
+endfunction()
+
+# The files that the .qrc files list keep their paths in the resources, whatever the call's PREFIX is.
+function(_qmlpp_add_resource_files)
+  get_target_property(type ${target} TYPE)
+  _qmlpp_kind_of_library(library ${type})
+  _qmlpp_open_call()
+  _qmlpp_add_arguments(call "--cwd=${CMAKE_CURRENT_SOURCE_DIR}" "--top=${CMAKE_SOURCE_DIR}" "--library=${library}" --)
+  string(APPEND call "${settings}")
+  _qmlpp_add_arguments(call -- ${ARGN})
+  _qmlpp_run("${call}" "")
+
+  list(TRANSFORM output_lines PREPEND "${folder}/" OUTPUT_VARIABLE output_files)
+  list(TRANSFORM resource_lines REPLACE "^.+$" "\\0.qrc" OUTPUT_VARIABLE qrcs)
+  list(TRANSFORM qrcs PREPEND "${folder}.resources/")
+  # With AUTORCC, CMake would compile a .qrc that is among a target's sources as it is written.
+  list(FILTER source_lines EXCLUDE REGEX "\\.[qQ][rR][cC]$")
+  _qmlpp_follow_changes(${output_files} ${qrcs})
+  _qmlpp_follow_folders()
+  foreach(resource IN LISTS resource_lines)
+    _qmlpp_compile_resource_as(${resource} ${name}_${resource} "${folder}.resources/${resource}.qrc" ${output_files})
+  endforeach()
+  if(library AND qrcs)
+    _qmlpp_keep_when_linked()
+  endif()
+  if(qt STREQUAL "Qt6" AND qrcs)
+    list(FILTER output_files INCLUDE REGEX "\\.(qml|m?js)$")
+    _qmlpp_add_to_import_scan("${qrcs}" ${output_files})
+    _qmlpp_scan_with(${target} "${qrcs}" "${output_files}")
   endif()
 endfunction()
 

@@ -81,7 +81,8 @@ function(_qmlpp_is_generated result file path)
 endfunction()
 
 # Runs qmlpp on the lists qml_files and resources. More flags for the step follow. Sets:
-#   name, folder, extra_lines, entry_lines, import_lines   as for any run
+#   name, folder, and the extra, entry, import and importable lines   as for any run
+#   copy_folder                            where the outputs are, as they ship
 #   shipped_qml_files, shipped_resources   the two lists, with a copy in place of each file that qmlpp changes
 #   shipped_paths, shipped_names           all of those, as absolute paths and as paths in the module's resources
 #   copies, copied_sources                 the copies, and the files that they stand for
@@ -92,8 +93,11 @@ function(_qmlpp_run_on_files part)
   get_property(settings GLOBAL PROPERTY QMLPP_SETTINGS_${target})
   get_property(types GLOBAL PROPERTY QMLPP_TYPES_${target})
   set(copy_suffix "")
-  if(qt STREQUAL "Qt5")
-    set(copy_suffix .qt5)
+  if(${qt}Core_VERSION VERSION_LESS 6.8)
+    # The files may need an import of their own module, which the step adds to a second set of copies.
+    set(copy_suffix .shipped)
+    _qmlpp_list_headers(header_list)
+    _qmlpp_add_argument(module "--headers=${header_list}")
   endif()
   foreach(variable present awaited paths generated_code generated_entries)
     set(${variable} "")
@@ -144,6 +148,9 @@ function(_qmlpp_run_on_files part)
     foreach(file IN LISTS ${list})
       _qmlpp_locate("${file}")
       set(copy "")
+      if(path IN_LIST repeated_lines)
+        set_property(SOURCE "${file}" PROPERTY QT_QML_SKIP_QMLDIR_ENTRY TRUE)
+      endif()
       if(path IN_LIST dropped_lines)
         list(APPEND hidden_sources "${path}")
         continue()
@@ -175,8 +182,8 @@ function(_qmlpp_run_on_files part)
   list(APPEND entry_lines ${generated_entries})
   set_property(GLOBAL APPEND PROPERTY QMLPP_FILES_${target} ${paths} ${copies})
 
-  foreach(variable name folder copy_folder extra_lines entry_lines import_lines shipped_qml_files shipped_resources
-      shipped_paths shipped_names copies copied_sources hidden_sources written)
+  foreach(variable name folder copy_folder extra_lines entry_lines import_lines importable_lines shipped_qml_files
+      shipped_resources shipped_paths shipped_names copies copied_sources hidden_sources written)
     set(${variable} "${${variable}}" PARENT_SCOPE)
   endforeach()
 endfunction()

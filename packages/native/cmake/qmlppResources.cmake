@@ -24,18 +24,27 @@ function(_qmlpp_pack entries)
 endfunction()
 
 # The files that it lists follow.
-function(_qmlpp_compile_resource resource qrc)
+function(_qmlpp_compile_resource resource)
+  _qmlpp_compile_resource_as(${resource} ${resource} ${ARGN})
+endfunction()
+
+# The same, where Q_INIT_RESOURCE is to take a name that another target may use too.
+function(_qmlpp_compile_resource_as init_name resource qrc)
   set(compiled "${CMAKE_CURRENT_BINARY_DIR}/qrc_${resource}.cpp")
   add_custom_command(
     OUTPUT "${compiled}"
-    COMMAND ${qt}::rcc --name ${resource} --output "${compiled}" "${qrc}"
+    COMMAND ${qt}::rcc ${_qmlpp_rcc_options} --name ${init_name} --output "${compiled}" "${qrc}"
     DEPENDS "${qrc}" ${ARGN}
     COMMENT "Compiling the QML resources of ${target}"
     VERBATIM)
   # Two of rcc's files define the same static names.
   set_source_files_properties("${compiled}" PROPERTIES SKIP_AUTOGEN ON SKIP_UNITY_BUILD_INCLUSION ON)
   target_sources(${target} PRIVATE "${compiled}")
-  _qmlpp_share_rule(${resource}_rcc "${compiled}" ${name})
+  if(TARGET ${name})
+    _qmlpp_share_rule(${resource}_rcc "${compiled}" ${name})
+  else()
+    _qmlpp_share_rule(${resource}_rcc "${compiled}")
+  endif()
 endfunction()
 
 # CMake gives a rule only to the targets of the folder that has it. The targets that the rule waits for follow.

@@ -5,6 +5,7 @@
 
 QMLPP_PATH = $$PWD
 QMLPP_OUTPUT_DIR = $$OUT_PWD/.qmlpp/$$basename(_PRO_FILE_)
+QMLPP_QRC = [.][qQ][rR][cC]$
 QMLPP_FAILED = "qmlpp failed; its message is above. If there is none, set QMLPP_NODE to the path of Node.js."
 
 # lupdate and Qt Creator also make the assignments of false branches. So what they run has none in a branch.
@@ -116,19 +117,21 @@ defineTest(qmlppFollowChanges) {
     return(true)
 }
 
+# qmlppAddResources(folders, defines, uri) takes either folders or .qrc files.
 defineTest(qmlppAddResources) {
     folder = $$qmlppCallFolder()
     qrc = $$basename(folder)_$$replace(TARGET, [^A-Za-z0-9], _)
+    uri = $$3
     library =
     equals(TEMPLATE, lib):if(static|staticlib): library = static
-    !isEmpty(QMLPP_URI):contains(QMLPP_URIS, $$QMLPP_URI): \
-        error("qmlPreprocessResources: $$QMLPP_URI has its files already. Name all its folders in one call, or clear QMLPP_URI.")
-    QMLPP_URIS += $$QMLPP_URI
+    !isEmpty(uri):contains(QMLPP_URIS, $$uri): \
+        error("qmlPreprocessResources: $$uri has its files already. Name all its folders in one call, or clear QMLPP_URI.")
+    QMLPP_URIS += $$uri
 
     arguments = print --folder=$$folder --qt=$$[QT_VERSION] --qrc=$$qrc --versions=$$QMLPP_OUTPUT_DIR/versions
-    arguments += --prefix=$$QMLPP_PREFIX --uri=$$QMLPP_URI --version=$$QMLPP_VERSION --library=$$first(library)
+    arguments += --prefix=$$QMLPP_PREFIX --uri=$$first(uri) --version=$$QMLPP_VERSION --library=$$first(library)
     registration =
-    equals(QT_MAJOR_VERSION, 5):!isEmpty(QMLPP_URI): registration = qml_register_types_$$replace(QMLPP_URI, [^A-Za-z0-9], _)
+    equals(QT_MAJOR_VERSION, 5):!isEmpty(uri): registration = qml_register_types_$$replace(uri, [^A-Za-z0-9], _)
     arguments += --registration=$$first(registration)
     listing = $$qmlppStep($$arguments, $$2, $$1)
     !contains(listing, qmlpp-succeeded): error($$QMLPP_FAILED)
@@ -138,11 +141,12 @@ defineTest(qmlppAddResources) {
         text = $$section(line, " ", 1)
         contains(line, "input .*"): inputs += $$clean_path($$text)
         contains(line, "source .*"): DISTFILES += $$clean_path($$text)
+        contains(line, "resource .*"): RESOURCES += $${folder}.resources/$${text}.qrc
         contains(line, "notice .*"): !build_pass: message("qmlpp: $$text")
     }
     qmlppFollowChanges($$folder, $$inputs)
-    RESOURCES += $$folder/$${qrc}.qrc
-    !isEmpty(QMLPP_URI): RESOURCES += $${folder}.module/$${qrc}_module.qrc
+    !contains(1, .*$$QMLPP_QRC): RESOURCES += $$folder/$${qrc}.qrc
+    !isEmpty(uri): RESOURCES += $${folder}.module/$${qrc}_module.qrc
     !isEmpty(library): qmlppKeepWhenLinked($$folder, $$qrc)
     !isEmpty(registration): qmlppRegisterTypes($$folder, $$qrc)
     export(QMLPP_URIS)
@@ -151,11 +155,23 @@ defineTest(qmlppAddResources) {
     return(true)
 }
 
+defineTest(qmlppAddCall) {
+    lupdate_run: qmlppAddStrings($$1, $$2)
+    else: qmlppAddResources($$1, $$2, $$3)
+    return(true)
+}
+
 # qmlPreprocessResources([folders[, defines]])
 # Writes the folders into the build folder, for the Qt of this qmake, and adds them as resources.
+# A .qrc among them stands for the files that it lists, at the same paths in the resources.
 defineTest(qmlPreprocessResources) {
-    lupdate_run: qmlppAddStrings($$1, $$2)
-    else: qmlppAddResources($$1, $$2)
+    qrcs = $$find(1, $$QMLPP_QRC)
+    folders = $$1
+    folders -= $$qrcs
+    !isEmpty(qrcs):isEmpty(folders):!isEmpty(QMLPP_URI):!contains(QMLPP_URIS, $$QMLPP_URI):!lupdate_run: \
+        error("qmlPreprocessResources: a .qrc gives its files their paths, so they cannot become the module $${QMLPP_URI}. Clear QMLPP_URI, or name the folders in its place.")
+    !isEmpty(qrcs): qmlppAddCall($$qrcs, $$2)
+    isEmpty(qrcs)|!isEmpty(folders): qmlppAddCall($$folders, $$2, $$QMLPP_URI)
     return(true)
 }
 

@@ -27,7 +27,7 @@ const OPTIONS = {
   type: { type: 'string', multiple: true },
   import: { type: 'string', multiple: true },
   generated: { type: 'string', multiple: true },
-  header: { type: 'string', multiple: true },
+  headers: { type: 'string' },
 } as const
 
 /** A name that a module offers. */
@@ -65,8 +65,8 @@ export interface Listed {
   types: Export[]
   /** `IMPORTS`, as `Uri` or `Uri/version`. */
   imports: string[]
-  /** The C++ files that may declare more types. */
-  headers: string[]
+  /** For a Qt that gives a file less of its own module than 6.8 does: a list of the target's C++ headers. */
+  headerList: string | undefined
 }
 
 /** One call of a CMake function, or of `qmlPreprocessResources`. */
@@ -121,7 +121,7 @@ export function readCall(given: string[]): Call {
     generated: values.generated ?? [],
     types: (values.type ?? []).map(parseType),
     imports: values.import ?? [],
-    headers: values.header ?? [],
+    headerList: values.headers,
   }
   return {
     folder: values.folder!,

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { parseQmldir, typeNameOf } from '@qmlpp/core'
-import type { Export, Module } from './call.ts'
+import type { Export, Listed, Module } from './call.ts'
 
 export function isSelected(file: string): boolean {
   return /(?:^|\/)\+[^/]*\//.test(file)
@@ -45,6 +45,26 @@ export function declaredIn(qmldir: string, text: string, { uri, major }: Module)
       file: posix.join(posix.dirname(qmldir), file),
       kind: isSingleton ? 'singleton' : 'type',
     }))
+}
+
+/**
+ * The types that ship, and the sources of those that repeat an earlier one's name, as a file selector's variant does.
+ * An older Qt refuses to import a module that declares a name twice.
+ */
+export function exportsOf(
+  { files, types }: Listed,
+  outputs: ReadonlyMap<string, unknown>,
+): { exports: Export[]; repeated: string[] } {
+  const names = new Map(files.filter(({ name }) => outputs.has(name)).map(({ path, name }) => [path, name]))
+  const isVariant = ({ file }: Export): number => Number(isSelected(names.get(file)!))
+  const exports = new Map<string, Export>()
+  const repeated: string[] = []
+  for (const type of types.filter(({ file }) => names.has(file)).sort((a, b) => isVariant(a) - isVariant(b))) {
+    const key = `${type.name} ${type.version}`
+    if (exports.has(key)) repeated.push(type.file)
+    else exports.set(key, { ...type, file: names.get(type.file)! })
+  }
+  return { exports: [...exports.values()], repeated }
 }
 
 /** The line of a `qmldir` that finds the outputs under `base`. Its path is read as a URL, and ends at a space. */

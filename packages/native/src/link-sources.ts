@@ -51,6 +51,7 @@ namespace { struct Need_${qrc} { Need_${qrc}() { ${keep}(); } } need_${qrc}; }
 /** Those that qmlpp compiles, and not Qt's functions. */
 function resourcesOf(call: Call, listing: Listing): string[] {
   const { qrc, module, listed } = call
+  if (listing.all('resource').length > 0) return listing.all('resource')
   const hasOwn = !module?.isQts || listing.all('extra').length > 0
   return [...(hasOwn ? [qrc] : []), ...(module && !listed ? [`${qrc}_module`] : [])]
 }

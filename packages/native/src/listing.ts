@@ -8,6 +8,9 @@
  *   extra             an output that goes into the resources past Qt's functions
  *   changed, dropped  a listed source that its output is to replace, or that the target goes without
  *   import            a module that Qt 5 can import along with this one
+ *   importable        there is one if files import their own module, which Qt 6 must then be able to find
+ *   repeated          a listed source whose type's name is taken, and which is to stay out of the qmldir
+ *   resource          a resource file of the `.resources` folder, for a call that was given `.qrc` files
  *   notice            something to tell the user
  */
 export class Listing {

@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { escapeXml, toPosix } from '@qmlpp/project'
 import type { Call } from './call.ts'
 import { runCommand } from './command.ts'
 import { configFlags } from './config.ts'
 import { isAsset } from './listed-files.ts'
+import { ResourceFiles } from './resource-files.ts'
 
 const OUT_DIR_FLAG = /^--(?:source-map|prune|qrc|qrc-prefix)(?:=|$)/
 const LOCATION = /(?<=<location filename=")[^"]*/g
@@ -13,10 +14,18 @@ const LOCATION = /(?<=<location filename=")[^"]*/g
 export function collectStrings(call: Call): number {
   const file = `${call.folder}.ts`
   rmSync(file, { force: true })
-  const args = call.args.filter((arg, index) => !OUT_DIR_FLAG.test(arg) && call.args[index - 1] !== '--qrc-prefix')
-  if (call.listed) {
-    const paths = call.listed.files.map(({ path }) => path).filter((path) => !isAsset(path) && existsSync(path))
+  const resources = call.listed ? undefined : ResourceFiles.of(call)
+  if (resources?.errors) {
+    process.stderr.write(resources.errors)
+    return 1
+  }
+  const given = resources?.args ?? call.args
+  const args = given.filter((arg, index) => !OUT_DIR_FLAG.test(arg) && given[index - 1] !== '--qrc-prefix')
+  const listed = resources?.paths ?? call.listed?.files.map(({ path }) => path)
+  if (listed) {
+    const paths = listed.filter((path) => !isAsset(path) && existsSync(path))
     if (paths.length === 0) {
+      mkdirSync(dirname(file), { recursive: true })
       writeFileSync(file, '<TS version="2.1"/>\n')
       return 0
     }

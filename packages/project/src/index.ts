@@ -8,6 +8,7 @@ export { type Dependencies, DependencySet, NO_DEPENDENCIES, pathsOf } from './di
 export { decode, encode } from './disk/encoding.ts'
 export { enableNodeCompileCache } from './disk/node-compile-cache.ts'
 export { displayPath, isWithin, realPath, toPosix } from './disk/paths.ts'
+export { isQrc, type QrcEntry, type QrcFile, readQrc } from './disk/qrc-file.ts'
 export { findQtTool } from './disk/qt-tools.ts'
 export { createSharedReader, type Reader, readSource } from './disk/reader.ts'
 export { statOf } from './disk/stamps.ts'

@@ -20,7 +20,9 @@ const LINE_WIDTH = 100
 /** What one target gets: its problems, the files that are ported, and what is left to mark. */
 export class TargetReport {
   readonly project: Project
-  readonly problems: Problem[] = []
+  problems: Problem[] = []
+  /** How its files import the controls: with the version of either Qt, or from a style. */
+  readonly styles = new Set<'of Qt 5' | 'of Qt 6' | 'imported'>()
   /** Whether `writtenFor` is unset, and would change what this target gets. */
   wantsWrittenFor = false
   /** Qt's modules that its stand-ins import, which the app must have too. */

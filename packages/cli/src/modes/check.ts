@@ -9,7 +9,9 @@ import {
   statOf,
   type Tree,
 } from '@qmlpp/project'
+import { BuildFiles } from '../check/build-files.ts'
 import type { Checked, Finding } from '../check/formats.ts'
+import { describeLeftToDo, dropOwnModules, noteStyle } from '../check/left-to-do.ts'
 import { TargetReport } from '../check/target-report.ts'
 import { eachFile } from '../each-file.ts'
 import type { Flags } from '../flags.ts'
@@ -45,9 +47,12 @@ export async function run(flags: Flags, project: Project, watcher?: Watcher): Pr
     await check(build, report, flags)
     watcher?.depend(build.dependencies)
   }
+  const buildFiles = new BuildFiles(tree)
+  const ownModules = dropOwnModules(reports, buildFiles)
   const findings = findingsOf(reports, tree)
   const result = { files: files.length, findings, reports }
-  if (flags.format === undefined || flags.format === 'text') return printText(result, tree)
+  if (flags.format === undefined || flags.format === 'text')
+    return printText(result, tree, describeLeftToDo(reports, ownModules, buildFiles))
   await print((await import('../check/formats.ts')).FORMATS[flags.format]!(result))
   return findings.some(({ diagnostic }) => isError(diagnostic)) ? 1 : 0
 }
@@ -61,6 +66,7 @@ async function check(build: FolderRun, report: TargetReport, flags: Flags): Prom
       if (file.source) report.addPorts(file.source, file.processed?.ports)
       report.wantsWrittenFor ||= file.processed?.wantsWrittenFor ?? false
       for (const module of file.modules ?? []) report.standInModules.add(module)
+      noteStyle(report, file)
       copy?.add(file)
     })
     report.problems.push(...build.problems)
@@ -86,7 +92,7 @@ function findingsOf(reports: readonly TargetReport[], tree: Tree): Finding[] {
   ]
 }
 
-function printText({ files, findings, reports }: Checked, tree: Tree): number {
+function printText({ files, findings, reports }: Checked, tree: Tree, leftToDo: readonly string[]): number {
   const tally = new Tally().begin({ targetNotice: undefined }, { ...tree, problems: [] })
   for (const path of new Set(reports.flatMap(({ project }) => project.importPaths))) {
     if (!statOf(path)?.isDirectory())
@@ -102,6 +108,7 @@ function printText({ files, findings, reports }: Checked, tree: Tree): number {
       `Some of this code acts differently from one Qt to the next. Set "writtenFor" (--written-for) to the release that you write on, and qmlpp keeps its meaning for ${unsure.join(', ')}.`,
     )
   }
+  for (const line of leftToDo) write(line)
   const inTargets = reports[0]?.project.target === undefined ? '' : ` in ${count(reports.length, 'target')}`
   return tally.finish(`Checked ${count(files, 'file')}${inTargets}`)
 }

@@ -20,6 +20,8 @@ export interface RunOptions extends BuildOptions {
   wants?: ((entry: Entry) => boolean) | undefined
   /** Whether the tree may be a part of what ships, and so import scripts from the rest. */
   isPart?: boolean | undefined
+  /** The folder that holds the stand-ins of the files that were named one by one. */
+  standInsIn?: string | undefined
 }
 
 /** One build of a tree, for any host. It holds no file once it has handed it out, so that any number fit in memory. */
@@ -43,7 +45,10 @@ export class FolderRun {
     this.project = project
     this.tree = tree
     this.entries = tree.files.filter(({ path }) => !project.omits(path))
-    this.places = new StandInPlaces(tree.roots.filter((root) => tree.folders.includes(root)))
+    this.places = new StandInPlaces(
+      tree.roots.filter((root) => tree.folders.includes(root)),
+      options.standInsIn,
+    )
     this.builder = new FileBuilder(project, tree, { ...options, places: this.places })
     options.kept?.keepOnly(this.entries)
   }

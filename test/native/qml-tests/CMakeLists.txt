@@ -1,0 +1,10 @@
+cmake_minimum_required(VERSION 3.16)
+project(tested LANGUAGES CXX)
+find_package(Qt${QT_VERSION_MAJOR} REQUIRED COMPONENTS QuickTest Qml)
+find_package(qmlpp REQUIRED PATHS node_modules/qmlpp)
+
+enable_testing()
+add_executable(qml_tests tests.cpp)
+target_link_libraries(qml_tests PRIVATE Qt${QT_VERSION_MAJOR}::QuickTest)
+qmlpp_add_qml(qml_tests FOLDERS qml)
+add_test(NAME qml COMMAND qml_tests -input :/qml/tests)

@@ -1,0 +1,3 @@
+import QtQuick
+
+Rectangle { topLeftRadius: parent?.missing ?? Theme.gap }

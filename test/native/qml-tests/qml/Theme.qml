@@ -1,0 +1,4 @@
+pragma Singleton
+import QtQuick
+
+QtObject { readonly property int gap: 8 }

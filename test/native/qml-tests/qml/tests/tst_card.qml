@@ -1,0 +1,9 @@
+import QtQuick
+import QtTest
+import ".."
+
+TestCase {
+    name: "Card"
+    Card { id: card }
+    function test_corner() { compare(card.topLeftRadius, 8) }
+}

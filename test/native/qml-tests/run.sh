@@ -1,0 +1,2 @@
+npx qmlpp --qt "$QT" -o build qml
+qmltestrunner -input build/qml/tests

@@ -1,0 +1,3 @@
+import QtQuick
+
+Item { readonly property url place: Qt.resolvedUrl("Label.qml") }

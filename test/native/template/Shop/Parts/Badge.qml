@@ -1,0 +1,3 @@
+import QtQuick
+
+Item { objectName: "badge" }

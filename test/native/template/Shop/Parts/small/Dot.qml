@@ -1,0 +1,3 @@
+import QtQuick
+
+Badge { objectName: "dot" }

@@ -1,0 +1,4 @@
+import QtQuick
+
+// Where QtQuick is imported, the name is that of its type.
+Item {}

@@ -1,0 +1,5 @@
+.pragma library
+
+function twice(number) {
+    return number * 2
+}

@@ -1,0 +1,3 @@
+import QtQuick
+
+QtObject { readonly property int slots: Basket.count + 1 }
