@@ -26,7 +26,6 @@ const [QT5, QT64] = QTS
 const EXAMPLES = [
   { example: 'qml/tutorials/extending-qml/chapter1-basics', program: 'chapter1-basics', qt: QT64 },
   { example: 'quick/responsivelayouts', program: 'responsivelayoutsexample', qt: NEWEST_QT },
-  { example: 'quickcontrols/flatstyle', program: 'flatstyleexample', qt: QT68 },
   { example: 'quickcontrols/contactlist', program: 'contactlistexample', qt: QT5 },
 ].flatMap((each) => (process.env.EXAMPLES === 'all' ? [NEWEST_QT, QT64, QT5].map((qt) => ({ ...each, qt })) : each))
 
@@ -46,7 +45,9 @@ function edit(name, text, qt) {
     .replace(/qt6?_add_qml_module/g, 'qmlpp_add_qml_module')
 }
 
-test.skipIf(lacksQt68() || lacksNewestQt()).each(EXAMPLES)(
+test
+  .skipIf(lacksQt68() || lacksNewestQt())
+  .each([...EXAMPLES, { example: 'quickcontrols/flatstyle', program: 'flatstyleexample', qt: QT68 }])(
   "Qt 6.8's example $example runs on Qt $qt.version with its calls renamed",
   SLOW,
   ({ example, program, qt }) => {

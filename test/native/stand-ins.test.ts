@@ -56,7 +56,9 @@ describe.skipIf(lacksBuildTools())('a stand-in', () => {
         target_link_libraries(app PRIVATE Qt6::Quick parts)\n`,
       'source/parts/Card.qml': 'import QtQuick\nItem {}\n',
     }).copy(join(EXAMPLE, 'main.cpp'), 'source/main.cpp')
-    project.write({ 'source/main.cpp': project.read('source/main.cpp').replace('Hello/Main', 'Parts/parts/Card') })
+    project.write({
+      'source/main.cpp': project.read('source/main.cpp').replace('qt/qml/Hello/Main', 'Parts/parts/Card'),
+    })
     const build = createBuild(project, QT64, 'make', { source: 'source' })
     succeeded(build.configure(...UNITY))
 
