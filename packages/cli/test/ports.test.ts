@@ -74,13 +74,15 @@ test('--check sums up each target: the files that are ported, and what is left b
     'qml/New.qml': TOO_NEW,
     'qml/Dialog.qml': 'import QtQuick\nimport QtQuick.Dialogs\nFileDialog {}\n',
   })
-  expect(project.qmlpp('--check', '--no-stand-ins').stderr.split('\n').slice(-8)).toEqual([
+  expect(project.qmlpp('--check', '--no-stand-ins').stderr.split('\n').slice(-10)).toEqual([
     'new (Qt 6.4): 0 files ported, nothing to mark',
     'old (Qt 5.15): 1 file ported, 3 places to mark in 3 files',
     expect.stringMatching(/^ {4}2 .*FrameAnimation +qml.A\.qml:2:8 and 1 more$/),
     expect.stringMatching(/^ {4}1 .*QtQuick\.Dialogs +qml.Dialog\.qml:2:8$/),
     expect.stringMatching(/^ {7}Files ported, by rule: [a-z-]+ 1\.$/),
     expect.stringMatching(/^To turn a rule off, pass --no-rule NAME/),
+    'Left to do:',
+    expect.stringContaining('qmlpp --compare'),
     'qmlpp: Checked 5 files in 2 targets, 3 warnings.',
     '',
   ])
