@@ -4,12 +4,13 @@
 # The files that the run writes for the build follow.
 function(_qmlpp_follow_changes)
   get_property(scripts GLOBAL PROPERTY QMLPP_SCRIPTS)
+  get_property(cmake_files GLOBAL PROPERTY QMLPP_CMAKE_FILES)
   set(step "${QMLPP_NODE}" "${scripts}/build-step.cjs")
   set(programs "${scripts}/build-step.cjs" "${scripts}/qmlpp.cjs")
 
   add_custom_command(
     OUTPUT "${folder}.stamp"
-    COMMAND ${step} report "@${folder}.call"
+    COMMAND "${CMAKE_COMMAND}" "-Dfolder=${folder}" -P "${cmake_files}/qmlppReport.cmake"
     COMMAND "${CMAKE_COMMAND}" -E touch "${folder}.stamp"
     DEPENDS "${folder}.log"
     COMMENT "Checking the QML of ${target}"

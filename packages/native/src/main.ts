@@ -2,7 +2,7 @@
 // Its arguments are private to them.
 import { enableNodeCompileCache, FileError, isUsageError, UsageError } from '@qmlpp/project'
 import { type Call, readCall } from './call.ts'
-import { buildAndLog, inputsOf, record, report } from './record.ts'
+import { buildAndLog, inputsOf, record } from './record.ts'
 import { collectStrings } from './strings.ts'
 
 const ACTIONS: Record<string, (call: Call) => Promise<number> | number> = {
@@ -28,7 +28,6 @@ const ACTIONS: Record<string, (call: Call) => Promise<number> | number> = {
     return listing ? 0 : 1
   },
   record,
-  report,
   strings: collectStrings,
 }
 

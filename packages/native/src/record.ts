@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import { mkdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { isWithin, toPosix } from '@qmlpp/project'
 import { type Built, build } from './build.ts'
@@ -63,12 +63,6 @@ export function inputsOf(call: Call, listing: Listing): string[] {
   // This run has written it.
   if (module) inputs.delete(toPosix(announcementOf(call, module.uri)))
   return [...inputs]
-}
-
-/** Shows what the last `record` found, and fails where it did. */
-export function report({ folder }: Call): number {
-  process.stderr.write(readFileSync(`${folder}.log`))
-  return existsSync(`${folder}.failed`) ? 1 : 0
 }
 
 function escapeForDepfile(path: string): string {
