@@ -102,6 +102,8 @@ importers:
 
   packages/cli: {}
 
+  packages/compare: {}
+
   packages/core: {}
 
   packages/native: {}

@@ -121,6 +121,7 @@ export default defineConfig([
     copy: [
       { from: 'packages/native/qmake/qmlpp.pri', to: '.' },
       { from: 'packages/native/cmake/*', to: 'cmake' },
+      { from: 'packages/compare/qml/*', to: 'dist/cli/compare' },
     ],
   },
   {

@@ -5,7 +5,9 @@ const source = (name: string): string => fileURLToPath(new URL(`packages/${name}
 
 export default defineConfig({
   resolve: {
-    alias: Object.fromEntries(['core', 'qt', 'script', 'project'].map((name) => [`@qmlpp/${name}`, source(name)])),
+    alias: Object.fromEntries(
+      ['core', 'qt', 'script', 'project', 'compare'].map((name) => [`@qmlpp/${name}`, source(name)]),
+    ),
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'playground/test/**/*.test.ts', 'test/**/*.test.ts'],

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 /** Each is one file in `dist/libraries`, which loads when it is needed. */
 export const LIBRARIES = ['acorn', 'magic-string', 'picomatch']
 
-export const BUNDLED = [...LIBRARIES, '@jridgewell/sourcemap-codec']
+export const BUNDLED = [...LIBRARIES, '@jridgewell/sourcemap-codec', 'pixelmatch', 'pngjs']
 
 export function collectLicences(): string {
   const notices = [...BUNDLED, 'core-js'].sort().map((name) => {

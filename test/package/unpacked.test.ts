@@ -120,7 +120,15 @@ describe.skipIf(IS_WINDOWS)('The unpacked package, on Node 18.19,', () => {
   test('has the licence of each library in it', () => {
     const licences = createVendoring().read(`${VENDORED}/dist/LICENSES.txt`)
     const names = [...licences.matchAll(/^== (\S+) [\d.]+ ==\n\n[^=]*Copyright/gm)].map(([, name]) => name)
-    expect(names).toEqual(['@jridgewell/sourcemap-codec', 'acorn', 'core-js', 'magic-string', 'picomatch'])
+    expect(names).toEqual([
+      '@jridgewell/sourcemap-codec',
+      'acorn',
+      'core-js',
+      'magic-string',
+      'picomatch',
+      'pixelmatch',
+      'pngjs',
+    ])
   })
 
   describe.skipIf(lacksBuildTools())('builds an app', () => {

@@ -12,7 +12,10 @@ const FIRST_RELEASES = [...new Set(STAND_INS.map(({ since = CHANGES.es2016 }) =>
 
 function shippedTo(release) {
   const qt = parseQtRelease(release, 'qt')
-  return StandInLibrary.of(qt).gather(STAND_INS.filter((each) => isOfferedTo(releaseFor(qt), each)).map(idOf))
+  return StandInLibrary.of(qt).gather([
+    ...STAND_INS.filter((each) => isOfferedTo(releaseFor(qt), each)).map(idOf),
+    'Probe/Probe',
+  ])
 }
 
 test.each(FIRST_RELEASES)('the stand-ins of Qt %s use nothing that it lacks', (release) => {

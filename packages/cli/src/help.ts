@@ -9,6 +9,7 @@ What to do
   -o, --out-dir DIR        write each folder whole into DIR; sources stay as they are
   -i, --in-place           rewrite the .qml, .js and .mjs sources themselves
       --check              try every declared target, and write nothing
+      --compare            run the QML files in each target, and name the lines that differ
       --diff               print what would change, and write nothing
       --translations FILE  put every target's strings in a Qt Linguist file; repeatable
 
@@ -22,6 +23,7 @@ Settings, laid over the config and its target
       --no-port            warn of what --qt would port, and leave it as written
       --no-stand-ins       warn of a type that Qt lacks, and ship nothing for it
       --no-rule NAME       turn off one port or stand-in: corner-radii; repeatable
+      --probe              build with probes, to compare an app that has its own program
       --compat LEVEL       warn, error or off, for what that Qt lacks
   -I, --import-path DIR    a folder of installed QML modules; repeatable
       --omit GLOB          files that this build does not get; repeatable
@@ -43,6 +45,13 @@ With --check
       --only-fatal         keep only the linter's findings that stop a file from loading
       --format FORMAT      print the findings as json, github (annotations) or sarif
 
+With --compare
+      --clicks N           also click up to N things, and compare after each
+      --report FILE.html   write a page with the pictures side by side
+      --record DIR         keep the run of one --target
+      --against DIR        compare one --target with a kept run
+      --format FORMAT      as with --check
+
 With --translations
       --lupdate PATH       Qt's lupdate, where it is not found
       --lupdate-flag=FLAG  pass FLAG on to lupdate; repeatable
@@ -55,7 +64,8 @@ Examples
   qmlpp --qt 5.15 -d Embedded -o build qml  write build/qml for Qt 5.15
   qmlpp --target legacy -o build --watch    keep a target of the config up to date
   qmlpp --check --qmllint                   find what breaks in any target
+  qmlpp --compare qml/Main.qml --clicks 5   find what runs differently
   qmlpp -i -q 2.1 -d "@QtQuick2|@Phone" .   rewrite in place, as qmlpp.sh does
 
-Exit status: 0 success, 1 a fault in the sources or a failed write, 2 wrong usage.
+Exit status: 0 success, 1 a fault in the sources, a difference or a failed write, 2 wrong usage.
 `

@@ -78,6 +78,7 @@ function settingsOf(flags: Flags): TargetSettings {
       port: flags['no-port'] || flags['in-place'] || flags.diff ? false : undefined,
       standIns: flags['no-stand-ins'] ? false : undefined,
       rules: Object.fromEntries((flags['no-rule'] ?? []).map((name) => [name, false])),
+      probe: flags.probe,
       compat: flags.compat as Compat | undefined,
       importPaths: flags['import-path']?.map((path) => path && resolve(path)),
       omit: flags.omit?.map((glob) => fromRoot(toPosix(glob), flags)),

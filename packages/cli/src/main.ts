@@ -13,6 +13,7 @@ const MODES: Record<Mode, () => Promise<{ run: Run }>> = {
   'in-place': () => import('./modes/in-place.ts'),
   'out-dir': () => import('./modes/out-dir.ts'),
   check: () => import('./modes/check.ts'),
+  compare: () => import('./modes/compare.ts'),
   diff: () => import('./modes/diff.ts'),
   translations: () => import('./translations/index.ts'),
 }

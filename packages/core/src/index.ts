@@ -42,4 +42,5 @@ export {
 } from './settings/targets.ts'
 export { checkKeys, checkObject, checkString } from './settings/validate.ts'
 export { LineIndex } from './text/lines.ts'
+export { digestOf, exemptLines, type ProbeSite } from './text/probing.ts'
 export { type Transformed, transform } from './transform.ts'

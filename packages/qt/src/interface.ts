@@ -29,6 +29,8 @@ export interface PorterOptions {
   rulesOff?: readonly string[] | undefined
   /** Whether stand-ins can ship. */
   standIns?: boolean | undefined
+  /** For a build with probes: gives a file's path from the project's root. */
+  probe?: ((path: string) => string) | undefined
   /** Whether the host keeps results between builds, so that none may depend on a file that it does not list. */
   keepsResults?: boolean | undefined
 }

@@ -1,7 +1,7 @@
 import { type Diagnostic, NO_REWRITE, type Transformed } from '@qmlpp/core'
 import { idOf, isOfferedTo } from './api/index.ts'
 import { findSoleMajor } from './differences/index.ts'
-import { conclude } from './emit/index.ts'
+import { conclude, probesOf } from './emit/index.ts'
 import { openQmlFile, QmlFile, type Rule, ScriptFile, SourceFile, Target } from './engine/index.ts'
 import type { Ported, PorterOptions } from './interface.ts'
 import { FileIndex, parseScript } from './parse/index.ts'
@@ -31,7 +31,7 @@ export class Porter {
     const { tree, release, options } = this.target
     const unported = { ...transformed, ports: [], dependencies: [] }
     // Qt 4 has another language, and no data.
-    if (release.major < 5 || (!options.port && options.compat === 'off')) return unported
+    if (release.major < 5 || (!options.port && options.compat === 'off' && !options.probe)) return unported
     if (source.length > MAX_PORTED_SIZE)
       return options.rules.qt ? { ...unported, diagnostics: [tooLarge(), ...transformed.diagnostics] } : unported
 
@@ -45,9 +45,11 @@ export class Porter {
     }
     faults.push(...this.run(this.laterRules, file))
 
+    const probes = options.probe && file instanceof QmlFile ? probesOf(file, options.probe(path), source, switched) : []
+
     const dependencies = tree.inputs.list()
     dependencies.delete(path)
-    return { ...conclude(file, source, transformed, switched, faults), dependencies: [...dependencies] }
+    return { ...conclude(file, source, transformed, switched, faults, probes), dependencies: [...dependencies] }
   }
 
   /** Every stand-in, as in `Effects/MultiEffect`, and whether the target gets it. */

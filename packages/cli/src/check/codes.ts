@@ -55,6 +55,10 @@ export const CODES: Readonly<Record<string, readonly [meaning: string, mend: str
     "The target's Qt lacks what a built script or one of its packages uses.",
     'Do without it, or supply it yourself.',
   ],
+  'runs-differently': [
+    "With --compare: an item, an error or the picture differs from the reference's.",
+    'Write the line so that each Qt runs it alike, or end it with "//!noRewrite".',
+  ],
   'runtime-difference': [
     "The target's Qt loads the file, and acts otherwise.",
     'Follow the advice in the message, or end the line with "//!noRewrite".',

@@ -97,6 +97,19 @@ export interface TargetSettings extends Settings {
   omit?: string | string[] | undefined
   /** The linter that `qmlpp --check --qmllint` runs: a command, or a path from the project's root. */
   qmllint?: string | undefined
+  /**
+   * The command with which `qmlpp --compare` starts this target, as a list of words. No shell reads it.
+   * `{}` stands for the QML file to open.
+   *
+   * @example ['/usr/lib/qt5/bin/qml', '{}']
+   */
+  run?: string[] | undefined
+  /**
+   * Builds with probes, by which `qmlpp --compare` finds each item's line in an app that has its own program.
+   *
+   * @default false
+   */
+  probe?: boolean | undefined
 }
 
 /** The plugin's options, and the default export of `qmlpp.config.*`. */

@@ -14,6 +14,8 @@ export const TARGET_KEYS: readonly string[] = [
   'importPaths',
   'omit',
   'qmllint',
+  'run',
+  'probe',
 ]
 
 const COMPAT_LEVELS: readonly Compat[] = ['warn', 'error', 'off']
@@ -44,6 +46,8 @@ export function layerSettings(under: TargetSettings, over: TargetSettings): Targ
     importPaths: [...new Set([...(over.importPaths ?? []), ...(under.importPaths ?? [])])],
     omit: [...new Set([under.omit ?? [], over.omit ?? []].flat())],
     qmllint: over.qmllint ?? under.qmllint,
+    run: over.run ?? under.run,
+    probe: over.probe ?? under.probe,
   }
 }
 
@@ -61,8 +65,8 @@ export function checkTargets(config: Config): void {
 
 function checkTarget(settings: TargetSettings, path: string): void {
   resolveRules(settings, path)
-  const { compat, importPaths, omit, qmllint } = settings
-  for (const option of ['port', 'standIns'] as const) {
+  const { compat, importPaths, omit, qmllint, run } = settings
+  for (const option of ['port', 'standIns', 'probe'] as const) {
     if (settings[option] !== undefined && typeof settings[option] !== 'boolean')
       throw new OptionError(path + option, 'expected true or false.')
   }
@@ -74,6 +78,8 @@ function checkTarget(settings: TargetSettings, path: string): void {
   if (importPaths !== undefined) checkList(importPaths, `${path}importPaths`, "paths, as in ['build/qml']")
   if (omit !== undefined) checkList([omit].flat(), `${path}omit`, "globs, as in ['qml/desktop/**']")
   if (qmllint !== undefined) checkString(qmllint, `${path}qmllint`, "'/usr/lib/qt6/bin/qmllint'")
+  if (run !== undefined && !(Array.isArray(run) && run[0] && run.every((word) => typeof word === 'string')))
+    throw new OptionError(`${path}run`, "expected a command as a list of words, as in ['/usr/lib/qt6/bin/qml', '{}'].")
 }
 
 /** Only the porter knows the names, so they are checked where it can be loaded. */

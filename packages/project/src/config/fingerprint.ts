@@ -20,6 +20,7 @@ export function describeSettings(project: Project): string {
     rulesOff,
     compat,
     omit,
+    project.probe,
     strict,
     include,
     exclude,

@@ -33,7 +33,7 @@ export interface ProjectRequest {
 /** A config resolved for one target. */
 export interface Project
   extends TargetChoice,
-    Pick<LayeredSettings, 'port' | 'standIns' | 'rulesOff' | 'compat' | 'omit'> {
+    Pick<LayeredSettings, 'port' | 'standIns' | 'rulesOff' | 'compat' | 'omit' | 'run' | 'probe'> {
   root: string
   config: Config
   configFile: string | undefined
@@ -70,7 +70,11 @@ export function openProject(request: ProjectRequest): Project {
   const choice = chooseTarget(config, mode, process.env.QMLPP_TARGET || request.env?.QMLPP_TARGET)
   // Options win over the whole file, its targets included.
   const overTarget = options.targets ? overrides : layerSettings(options, overrides)
-  const { port, standIns, rulesOff, compat, importPaths, omit } = settingsOfTarget(config, choice.target, overTarget)
+  const { port, standIns, rulesOff, compat, importPaths, omit, run, probe } = settingsOfTarget(
+    config,
+    choice.target,
+    overTarget,
+  )
   const fromRoot = (paths: string[] = []): string[] => paths.map((path) => resolve(root, path))
   return {
     ...choice,
@@ -79,6 +83,8 @@ export function openProject(request: ProjectRequest): Project {
     rulesOff,
     compat,
     omit,
+    run,
+    probe,
     root,
     config,
     configFile,

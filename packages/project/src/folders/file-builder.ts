@@ -40,7 +40,7 @@ export class FileBuilder {
   constructor(project: Project, tree: Tree | undefined, options: BuildOptions = {}) {
     this.project = project
     this.options = options
-    if (project.rules.qt || project.omit.length > 0) this.portOf = this.preparePorts(tree)
+    if (project.rules.qt || project.probe || project.omit.length > 0) this.portOf = this.preparePorts(tree)
   }
 
   /** The file as it ships. */

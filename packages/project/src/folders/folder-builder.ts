@@ -84,9 +84,9 @@ export class FolderBuilder {
   }
 
   private readStandIn(name: string): BuiltFile | undefined {
-    const { rules, port, standIns } = this.project
+    const { rules, port, standIns, probe } = this.project
     const home = `${this.places.homeOf({ name })}/`
-    if (!rules.qt || !port || !standIns || !name.startsWith(home)) return undefined
+    if (!(probe || (rules.qt && port && standIns)) || !name.startsWith(home)) return undefined
     const bytes = serveStandIn(rules.qt, name.slice(home.length))
     return bytes && { name, bytes, source: undefined, problems: [] }
   }

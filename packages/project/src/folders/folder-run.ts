@@ -75,7 +75,7 @@ export class FolderRun {
     for (const [home, used] of this.standIns) {
       const clash = findClash(home, this.entries)
       if (clash) this.problems.push(clash)
-      else yield* shipStandIns(this.project.rules.qt!, home, used)
+      else yield* shipStandIns(this.project.rules.qt, home, used)
     }
 
     const { kept, wants } = this.options

@@ -33,8 +33,9 @@ export class StandInLibrary {
   private readonly listings = new Map<string, string[]>()
   private readonly parts = new Map<string, Part | undefined>()
 
-  static of({ major, minor }: QtRelease): StandInLibrary {
-    const qt = `${major}.${minor}`
+  /** With no release, only the probe ships, in the form that Qt 5 and 6 both take. */
+  static of(release: QtRelease | undefined): StandInLibrary {
+    const qt = release ? `${release.major}.${release.minor}` : '5.12'
     if (!libraries.has(qt)) libraries.set(qt, new StandInLibrary(qt))
     return libraries.get(qt)!
   }

@@ -10,7 +10,7 @@ import { STAND_INS } from './stand-in-places.ts'
 const made = new WeakMap<StandInLibrary, Map<string, BuiltFile>>()
 
 /** The files of the stand-ins that are in use, in the folder `home` of the output. */
-export function shipStandIns(qt: QtRelease, home: string, used: Iterable<string>): BuiltFile[] {
+export function shipStandIns(qt: QtRelease | undefined, home: string, used: Iterable<string>): BuiltFile[] {
   const library = StandInLibrary.of(qt)
   const kept = made.get(library) ?? new Map<string, BuiltFile>()
   made.set(library, kept)
@@ -28,7 +28,7 @@ export function shipStandIns(qt: QtRelease, home: string, used: Iterable<string>
 }
 
 /** One file of them, whether or not any source uses it yet. `part` is its name below the folder. */
-export function serveStandIn(qt: QtRelease, part: string): Buffer | undefined {
+export function serveStandIn(qt: QtRelease | undefined, part: string): Buffer | undefined {
   const library = StandInLibrary.of(qt)
   return posix.basename(part) === 'qmldir' ? library.qmldir(posix.dirname(part)) : library.part(part)?.bytes
 }

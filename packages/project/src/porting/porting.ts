@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { relative, resolve } from 'node:path'
 import type { Transformed } from '@qmlpp/core'
 import type { Ported, Porter, PorterOptions } from '@qmlpp/qt'
 import type { Project } from '../config/project.ts'
@@ -30,6 +30,7 @@ export class Porting {
       rulesOff,
       compat,
       standIns: project.standIns && options.standIns === true,
+      probe: project.probe && options.standIns ? (path) => toPosix(relative(project.root, path)) : undefined,
       keepsResults: options.keepsResults === true,
       files: this.files,
       qmldirs: qmldirs.map(toPosix),

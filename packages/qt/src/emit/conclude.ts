@@ -2,6 +2,7 @@ import { applyEdits, type Diagnostic, type Edit, LineIndex, sourceOffsets, type 
 import { ScriptFile, type SourceFile, type TextEdit } from '../engine/index.ts'
 import type { Ported } from '../interface.ts'
 import type { Switched } from '../resolve/index.ts'
+import { PROBE } from './probes.ts'
 
 /** The core's warnings that an import cannot load. */
 const OF_IMPORTS = new Set<string>(['unavailable-module', 'missing-import-version'])
@@ -13,6 +14,7 @@ export function conclude(
   transformed: Transformed,
   { switches }: Switched,
   faults: readonly string[],
+  probes: readonly TextEdit[],
 ): Omit<Ported, 'dependencies'> {
   const { report, options } = file
   const script = file instanceof ScriptFile ? file : undefined
@@ -43,13 +45,16 @@ export function conclude(
         ({ severity, code, rule, cause, message: `${problem} ${mend}`, ...place }) as const,
     ),
   ]
-  const ofPorts = report.ports.flatMap(({ edits }) => edits)
+  const ofPorts = report.ports.flatMap(({ edits }) => edits).concat(probes)
   const edits = ofPorts.length === 0 ? transformed.edits : compose(source, transformed.edits, switches, ofPorts)
   return {
     code: ofPorts.length === 0 ? transformed.code : applyEdits(source, edits),
     edits,
     diagnostics: diagnostics.sort((a, b) => a.line - b.line),
-    standIns: [...new Set(report.ports.flatMap(({ standIns = [] }) => standIns))],
+    standIns: [
+      ...new Set(report.ports.flatMap(({ standIns = [] }) => standIns)),
+      ...(probes.length > 0 ? [PROBE] : []),
+    ],
     ports: located(report.ports).map(([{ rule, kind, problem, remedy }, place]) => ({
       rule,
       kind,
