@@ -11,6 +11,7 @@ const PARTS = [
   'startup',
   'shadows',
   'cmake',
+  'compare',
   'bundlers',
   'reload',
   'typescript',
