@@ -1,6 +1,6 @@
 // For the figures of the manual, on every Nth screen: SCREENS=N unshare -n npm test -- compare/examples
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { compareScreens, copyExamples, screensOf } from '../porting/drawing/screens.ts'
 import { lacksCamera } from '../support/camera.ts'
@@ -73,6 +73,7 @@ describe.skipIf(lacksCamera() || lacksQt68() || lacksNewestQt()).each(JOURNEYS)(
           project.write({
             'examples/qmlpp.config.json': {
               folders,
+              importPaths: [`${folders[0]}/imports`, dirname(name)],
               writtenFor: home.version,
               targets: { home: targetFor(home), away: targetFor(target, ...words) },
             },
@@ -101,6 +102,8 @@ describe.skipIf(lacksCamera() || lacksQt68() || lacksNewestQt()).each(JOURNEYS)(
         configure('planted')
         const named = await findingsOf(tree, [name, ...report(fault)])
         writeFileSync(join(tree, site.file), source)
+        // The item binds that property further down.
+        if (named[0]?.includes('set multiple times')) continue
         planted++
         if (!named[0]?.startsWith(`${site.file}:${site.line} `) || named.length > 3)
           missed.push(`${name}: ${fault} at ${site.file}:${site.line}\n    ${named.join('\n    ')}`)

@@ -51,7 +51,7 @@ describe.skipIf(lacksCamera() || lacksQt68() || lacksNewestQt())('--compare', ()
         'Main.qml',
         '"Pick what you like."',
         `${PLANTED} ? "" : "Pick what you like."`,
-        /After a click on the Button at qml.Main.qml:23, this Label reads ""/,
+        /After a click on the Button at qml.Main.qml:24, this Label reads ""/,
         1,
       ],
       [
@@ -102,13 +102,13 @@ describe.skipIf(lacksCamera() || lacksQt68() || lacksNewestQt())('--compare', ()
     ],
     [
       'a grid whose cells take their height from their width',
-      `ColumnLayout { width: 350; height: 400
-        GridLayout { columns: 7; Layout.fillWidth: true
-          Repeater { model: 28
-            Rectangle { color: "teal"; Layout.fillWidth: true; Layout.preferredHeight: width
-              Text { anchors.centerIn: parent; text: index } } } }
-        Item { Layout.fillHeight: true } }`,
-      /^qml\/Main.qml:6 This Rectangle is \d+ high/,
+      `Window { visible: true; width: 350; height: 400
+        ColumnLayout { anchors.fill: parent
+          GridLayout { id: grid; columns: 7; Layout.fillWidth: true
+            Repeater { model: 28
+              Rectangle { color: "teal"; Layout.preferredWidth: grid.width / 8; Layout.preferredHeight: width } } }
+          Item { Layout.fillHeight: true } } }`,
+      /^qml\/Main.qml:7 This Rectangle is 0 wide/,
     ],
   ])('finds what Qt 6.4 makes of %s', async (_, body, message) => {
     expect(await compareScreen(`import QtQuick\nimport QtQuick.Layouts\n${body}`, NEWEST_QT, QT64)).toEqual([

@@ -38,7 +38,7 @@ function withEvenLines(font) {
 }
 
 /** Calls `use` with the variables under which every Qt draws alike, shaders too, on a screen of its own. */
-export async function withScreen(use, { evenLines = false } = {}) {
+export async function withScreen(use, { evenLines = false, shaderCache } = {}) {
   const home = makeTemporaryFolder('qmlpp-screen-')
   // The pointer rests in the middle, so the screen is twice as large as any window.
   const args = ['-displayfd', '1', '-screen', '0', '2600x2000x24', '-nolisten', 'tcp', '-nolisten', 'unix', '-noreset']
@@ -66,7 +66,8 @@ export async function withScreen(use, { evenLines = false } = {}) {
       QT_LOGGING_RULES: 'qml.debug=true;js.debug=true',
       FONTCONFIG_FILE: join(home, 'fonts.conf'),
       LP_NUM_THREADS: '0',
-      MESA_SHADER_CACHE_DIR: join(REPOSITORY, 'node_modules/.cache/camera/shaders'),
+      // Two releases of Mesa that share a cache at one time can stop each other with SIGBUS.
+      MESA_SHADER_CACHE_DIR: shaderCache ?? join(home, 'shaders'),
       TMPDIR: home,
       XDG_CONFIG_HOME: home,
       XDG_DATA_HOME: home,
@@ -89,36 +90,39 @@ export async function withScreen(use, { evenLines = false } = {}) {
 export function takePictures(qt, files, options = {}) {
   const { importPaths = [], milliseconds = 100, stretch = false, clicks = () => 0, env = {} } = options
   const camera = qt.command(cameraFor(qt))
-  return withScreen((screen) => {
-    const jobs = files.map((file, index) => ({
-      file,
-      out: join(screen.TMPDIR, `${index}.ppm`),
-      importPaths: typeof importPaths === 'function' ? importPaths(file) : importPaths,
-      milliseconds,
-      stretch,
-      clicks: clicks(file),
-    }))
-    const list = join(screen.TMPDIR, 'jobs.json')
-    const style = qt.major === 6 ? { QT_QUICK_CONTROLS_STYLE: 'Basic' } : {}
-    const logs = []
-    while (logs.length < jobs.length) {
-      fs.writeFileSync(list, JSON.stringify(jobs.slice(logs.length)))
-      const { stderr } = run(camera, [list], { env: { ...screen, ...style, ...env }, timeout: 3_600_000 })
-      const parts = stderr.split('@@START\n').slice(1)
-      if (parts.length === 0) throw new Error(stderr)
-      logs.push(...parts.map((part) => (part.includes('@@END\n') ? part : `${part}The engine stopped.`)))
-    }
-    const shotOf = (path, text) => ({
-      picture: fs.existsSync(path) ? decodePicture(fs.readFileSync(path)) : undefined,
-      log: text.split('\n').filter(Boolean),
-    })
-    return jobs.map(({ out }, index) => {
-      const [first, ...later] = logs[index].split('@@END\n')[0].split('@@CLICK ')
-      const clicked = later.map((text, step) => ({
-        point: text.split(/\s/, 2).map(Number),
-        ...shotOf(`${out}${step + 1}`, text.slice(text.indexOf('\n'))),
+  return withScreen(
+    (screen) => {
+      const jobs = files.map((file, index) => ({
+        file,
+        out: join(screen.TMPDIR, `${index}.ppm`),
+        importPaths: typeof importPaths === 'function' ? importPaths(file) : importPaths,
+        milliseconds,
+        stretch,
+        clicks: clicks(file),
       }))
-      return { ...shotOf(out, first), clicked }
-    })
-  }, options)
+      const list = join(screen.TMPDIR, 'jobs.json')
+      const style = qt.major === 6 ? { QT_QUICK_CONTROLS_STYLE: 'Basic' } : {}
+      const logs = []
+      while (logs.length < jobs.length) {
+        fs.writeFileSync(list, JSON.stringify(jobs.slice(logs.length)))
+        const { stderr } = run(camera, [list], { env: { ...screen, ...style, ...env }, timeout: 3_600_000 })
+        const parts = stderr.split('@@START\n').slice(1)
+        if (parts.length === 0) throw new Error(stderr)
+        logs.push(...parts.map((part) => (part.includes('@@END\n') ? part : `${part}The engine stopped.`)))
+      }
+      const shotOf = (path, text) => ({
+        picture: fs.existsSync(path) ? decodePicture(fs.readFileSync(path)) : undefined,
+        log: text.split('\n').filter(Boolean),
+      })
+      return jobs.map(({ out }, index) => {
+        const [first, ...later] = logs[index].split('@@END\n')[0].split('@@CLICK ')
+        const clicked = later.map((text, step) => ({
+          point: text.split(/\s/, 2).map(Number),
+          ...shotOf(`${out}${step + 1}`, text.slice(text.indexOf('\n'))),
+        }))
+        return { ...shotOf(out, first), clicked }
+      })
+    },
+    { ...options, shaderCache: join(REPOSITORY, `node_modules/.cache/camera/shaders-${qt.version}`) },
+  )
 }

@@ -24,6 +24,14 @@ Timer {
     interval: 50
     running: true
     onTriggered: {
+        try {
+            poll()
+        } catch (error) {
+            session.send("fault", String(error))
+        }
+    }
+
+    function poll() {
         findWindows()
         const windows = run.windows.filter(each => Scene.isAlive(each) && each.visible)
         if (windows.length === 0 && run.step === 0)
@@ -99,7 +107,10 @@ Timer {
     function look(scene, windows) {
         const pictures = windows.map((window, index) => {
             const name = `${run.step}-${run.scenes.length}-${index}.png`
-            camera.grabImage(Scene.rootOf(window)).save(`${plan.folder}/${name}`)
+            const image = camera.grabImage(Scene.rootOf(window))
+            // Qt 5 gives none offscreen.
+            if (image && image.width > 0)
+                image.save(`${plan.folder}/${name}`)
             return { name: name, width: window.width, height: window.height }
         })
         run.scenes.push({ nodes: scene.nodes, texts: scene.texts, pictures: pictures })

@@ -60,7 +60,7 @@ function kindOf(object) {
       has.contentsScale ||
       (has.source && !has.sourceComponent),
   }
-  kind.isControl = kind.isControl || (has.placeholderText && has.background)
+  kind.isControl = kind.isControl || (has.placeholderText && has.background) || has.closePolicy
   if (name) kinds[name] = kind
   return kind
 }

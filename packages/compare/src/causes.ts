@@ -1,7 +1,7 @@
 // Tells the changes that are a cause from those that only follow from another.
 import type { ProbeSite } from '@qmlpp/core'
 import type { Change, Pair } from './pairs.ts'
-import type { SceneNode } from './scene.ts'
+import { type SceneNode, siteOf } from './scene.ts'
 
 type Basis = ProbeSite['binds'][string]
 /** Where an item's width or height comes from: a binding, the room that it is given, or else what it holds. */
@@ -20,6 +20,7 @@ export class Causes {
   private readonly sites: Readonly<Record<string, ProbeSite>>
   private readonly fontDrift: number
   private readonly reasons = new Map<Change, Change | undefined>()
+  private readonly firstOfValues = new Map<string, Change>()
   private readonly changedBelow = new Map<Pair, Change[][]>()
 
   /** `fontDrift` is the share by which the two default fonts differ in size. */
@@ -81,17 +82,25 @@ export class Causes {
     if (this.reasons.has(change)) return this.reasons.get(change)
     // While it is being worked out, it counts as a cause, which ends any cycle.
     this.reasons.set(change, undefined)
-    const { aspect } = change
-    const reason =
-      aspect === 'presence'
-        ? this.explainPresence(change)
-        : aspect === 'width' || aspect === 'height'
-          ? this.explainSize(change, axisOf(aspect))
-          : aspect === 'x' || aspect === 'y'
-            ? this.explainPlace(change, axisOf(aspect))
-            : undefined
+    const reason = this.explain(change)
     this.reasons.set(change, reason)
     return reason
+  }
+
+  private explain(change: Change): Change | undefined {
+    const { aspect } = change
+    if (aspect === 'presence') return this.explainPresence(change)
+    if (aspect === 'text' || aspect === 'color') return this.explainValue(change, aspect)
+    if (aspect === 'width' || aspect === 'height') return this.explainSize(change, axisOf(aspect))
+    return aspect === 'x' || aspect === 'y' ? this.explainPlace(change, axisOf(aspect)) : undefined
+  }
+
+  /** A value that several items show comes from one place, as through an alias. They are asked from the top down. */
+  private explainValue(change: Change, aspect: 'text' | 'color'): Change | undefined {
+    const key = JSON.stringify([change.pair.first![aspect], change.pair.second![aspect]])
+    const first = this.firstOfValues.get(key)
+    if (!first && this.isLarge(change)) this.firstOfValues.set(key, change)
+    return first && siteOf(first.pair.node) !== siteOf(change.pair.node) ? first : undefined
   }
 
   private explainPresence({ pair }: Change): Change | undefined {

@@ -3,7 +3,7 @@ import type { ProbeSite } from '@qmlpp/core'
 import { axisOf } from './causes.ts'
 import type { Box, LoggedError, Run, Scene, SceneNode, Side } from './scene.ts'
 import type { Sources } from './sources.ts'
-import { findInStep, type ItemFinding } from './step-findings.ts'
+import { countReached, findInStep, type ItemFinding } from './step-findings.ts'
 
 export interface Finding {
   file: string
@@ -161,22 +161,19 @@ function afterClick({ steps, sites }: Run, step: number): string {
 
 function outlinesOf({ pairs, patch }: ItemFinding): Finding['outlines'] {
   const of = (side: 'first' | 'second'): Outline[] =>
-    pairs.slice(0, MOST_OUTLINES).map((pair) => {
+    [...pairs].slice(0, MOST_OUTLINES).map((pair) => {
       // An item that one side lacks is outlined there too, where it would be.
       const { window, box } = [pair[side], pair.first, pair.second].find((node) => node && node.box[2] > 0) ?? pair.node
-      return { window, box: pairs.length === 1 && patch ? patch : box }
+      return { window, box: pairs.size === 1 && patch ? patch : box }
     })
   return [of('first'), of('second')]
 }
 
-function describe(
-  { site, isOfChild, change, pairs, followers, patch }: ItemFinding,
-  after: string,
-  reference: string,
-  other: string,
-): string {
+function describe(found: ItemFinding, after: string, reference: string, other: string): string {
+  const { site, isOfChild, change, pairs, patch } = found
+  const followers = countReached(found) - pairs.size
   const subject = `${after}${after ? 'this' : 'This'} ${site.type}`
-  const alike = pairs.length > 1 ? ` ${pairs.length} items of this line differ so.` : ''
+  const alike = pairs.size > 1 ? ` ${pairs.size} items of this line differ so.` : ''
   const following =
     followers > 0 ? ` ${followers} more ${followers === 1 ? 'item follows' : 'items follow'} from it.` : ''
   if (!change)

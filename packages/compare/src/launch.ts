@@ -175,6 +175,8 @@ class Launch {
 
   private findFailure(waitedMs: number): Failure | undefined {
     const { ending, log, app } = this
+    const fault = this.read<string>('fault')
+    if (fault) throw new UsageError(`The probe has failed in ${app.name} (${fault}). Report the fault.`)
     if (log.length > LIMITS.logBytes)
       return {
         kind: 'flood',

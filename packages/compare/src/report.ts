@@ -74,6 +74,7 @@ function formatSide(
 ): string {
   const pictures = runs[0]!.steps[step]?.scenes.at(-1)?.pictures ?? []
   const shown = pictures.map(({ png, width, height }, window) => {
+    if (png === '') return '<p>This Qt gave no picture.</p>'
     const outlines = findings.flatMap(([number, finding]) =>
       finding.outlines[side]
         .filter((outline) => outline.window === window)

@@ -29,6 +29,7 @@ export class Screens {
   readonly notices = new Set<string>()
   private readonly workplace: Workplace
   private readonly sources: Sources
+  private readonly noted = new Set<string>()
   private readonly styles = new Map<App, string>()
 
   constructor(workplace: Workplace, sources: Sources) {
@@ -78,6 +79,14 @@ export class Screens {
       )
     }
 
+    for (const { name, runs } of [reference, other]) {
+      if (runs[0]!.steps[0]?.scenes[0]?.pictures[0]?.png === '')
+        this.noteOnce(
+          `pictures ${name}`,
+          `${name} gives no pictures, so only the items and the log are compared. Qt 5 needs a display for them, such as that of xvfb-run.`,
+        )
+    }
+
     const comparison: Comparison = { file, reference, other, sources: this.sources, isRecorded: !referenceApp }
     let findings = findDifferences(comparison)
     // The reference runs last, so that a clock which has moved on is seen to move there too.
@@ -109,8 +118,6 @@ export class Screens {
     if (adopts) this.styles.set(app, wanted)
     return adopts
   }
-
-  private readonly noted = new Set<string>()
 
   private noteOnce(topic: string, notice: string): void {
     if (!this.noted.has(topic)) this.notices.add(notice)

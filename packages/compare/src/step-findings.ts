@@ -2,7 +2,7 @@
 import type { ProbeSite } from '@qmlpp/core'
 import { axisOf, Causes } from './causes.ts'
 import { ASPECTS, type Change, type Pair, pairUp } from './pairs.ts'
-import { findPatches, grown, ownerOf, unite } from './pictures.ts'
+import { findPatches, grown, ownerOf, type Patch, unite } from './pictures.ts'
 import { Restless } from './restless.ts'
 import { type Box, type Scene, type SceneNode, siteOf } from './scene.ts'
 
@@ -11,9 +11,9 @@ export interface ItemFinding {
   /** Unset where only the picture differs. */
   change: Change | undefined
   /** The items of this line that differ so. */
-  pairs: Pair[]
-  /** How many other items differ because of them. */
-  followers: number
+  pairs: Set<Pair>
+  /** All items that differ because of them, themselves included. */
+  reach: Set<Pair>
   /** Whether the change is that of an item which this one places. */
   isOfChild?: boolean | undefined
   /** Where the picture differs. */
@@ -30,6 +30,7 @@ export interface StepOptions {
 }
 
 const TEXT_MARGIN = 3
+const FRAME_WIDTH = 2
 
 /** Each list has all the looks at one target. The first ones are compared, and the others tell what is restless. */
 export function findInStep(first: readonly Scene[], second: readonly Scene[], options: StepOptions): ItemFinding[] {
@@ -58,20 +59,19 @@ export function findInStep(first: readonly Scene[], second: readonly Scene[], op
   const add = (name: string, found: Omit<ItemFinding, 'site'>): void => {
     const known = findings.get(name)
     if (!known) return void findings.set(name, { ...found, site: sites[name]! })
-    if (!known.pairs.includes(found.pairs[0]!)) known.pairs.push(...found.pairs)
-    known.followers += found.followers
+    for (const pair of found.pairs) known.pairs.add(pair)
+    for (const pair of found.reach) known.reach.add(pair)
     known.patch = known.patch && found.patch && unite(known.patch, found.patch)
   }
   const roots = [...followers.keys()].sort((a, b) => ASPECTS.indexOf(a.aspect) - ASPECTS.indexOf(b.aspect))
   for (const change of roots) {
     const { pair, aspect } = change
-    const count = [...followers.get(change)!].reduce((sum, each) => sum + Number(each !== pair) + each.lost, 0)
     // Where a row or a view has put an item elsewhere, the line to look at is that of the row.
     const isLaidOut = (aspect === 'x' || aspect === 'y') && pair.parent && !causes.isPlaced(pair.node, axisOf(aspect))
     add(isLaidOut ? siteOf(pair.parent!.node) : blame(change, roots, sites), {
       change,
-      pairs: [pair],
-      followers: count,
+      pairs: new Set([pair]),
+      reach: followers.get(change)!.add(pair),
       isOfChild: Boolean(isLaidOut),
     })
   }
@@ -91,18 +91,27 @@ export function findInStep(first: readonly Scene[], second: readonly Scene[], op
     ]
     for (const patch of findPatches(picture, second[0]!.pictures[otherWindow]!, own, ignored)) {
       const owner = ownerOf(patch, own)
+      if (owner?.node.isControl && isFrame(patch, owner.node.box)) continue
       if (
         owner &&
         !restless.draws(owner) &&
         !lineage(owner).some((each) => isExcused(each, 'picture') && (each === owner || each.parent))
       )
-        add(siteOf(owner.node), { change: undefined, pairs: [owner], followers: 0, patch: patch.box })
+        add(siteOf(owner.node), {
+          change: undefined,
+          pairs: new Set([owner]),
+          reach: new Set([owner]),
+          patch: patch.box,
+        })
     }
   }
   const rankOf = ({ change }: ItemFinding): number => (!change ? 0 : /^[xy]$/.test(change.aspect) ? 1 : 2)
-  return [...findings.values()].sort(
-    (a, b) => rankOf(b) - rankOf(a) || b.followers + b.pairs.length - a.followers - a.pairs.length,
-  )
+  return [...findings.values()].sort((a, b) => rankOf(b) - rankOf(a) || countReached(b) - countReached(a))
+}
+
+/** With the items below those that only one side shows. */
+export function countReached({ reach }: ItemFinding): number {
+  return [...reach].reduce((sum, { lost }) => sum + 1 + lost, 0)
 }
 
 /** An item has a line in its type's file and one where it is used. The cause is likelier where the property is bound. */
@@ -133,6 +142,11 @@ function boxesBelow(pairs: readonly Pair[], ...scenes: Scene[]): SceneNode[] {
   const found = new Set(pairs.flatMap(({ first, second }) => [first ?? [], second ?? []].flat()))
   for (const { nodes } of scenes) for (const node of nodes) if (found.has(nodes[node.parent]!)) found.add(node)
   return [...found]
+}
+
+/** Each release draws the frames of its controls in its own shades. */
+function isFrame({ box, pixels }: Patch, [, , width, height]: Box): boolean {
+  return (box[2] > 0.7 * width || box[3] > 0.7 * height) && pixels <= 2 * FRAME_WIDTH * (width + height)
 }
 
 function lineage(pair: Pair | undefined): Pair[] {
