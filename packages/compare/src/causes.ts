@@ -73,6 +73,11 @@ export class Causes {
     )
   }
 
+  /** Whether it is a change of a size that no line sets. */
+  isNatural({ pair, aspect }: Change): boolean {
+    return this.sizingOf(pair.node, axisOf(aspect)) === 'natural'
+  }
+
   /** What the outermost line that binds one of these names makes it rest on. */
   binds({ sites }: SceneNode, ...names: string[]): Basis | undefined {
     return [...sites].reverse().flatMap((site) => names.flatMap((name) => this.sites[site]!.binds[name] ?? []))[0]

@@ -6,7 +6,8 @@ import { type Box, type Scene, siteOf } from './scene.ts'
 const MARGIN = 4
 const LEAST_PIXELS = 4
 
-const groupOf = (aspect: Aspect): string => (aspect === 'text' || aspect === 'color' ? aspect : 'shape')
+const groupOf = (aspect: Aspect): string =>
+  /text|color/.test(aspect) ? aspect : /presence|opacity/.test(aspect) ? 'seen' : 'shape'
 
 export class Restless {
   /** By line, as the next delegate or particle of that line is as restless as this one. */
@@ -20,7 +21,9 @@ export class Restless {
   }
 
   has({ pair, aspect }: Change): boolean {
-    return this.aspects.has(`${siteOf(pair.node)} ${groupOf(aspect)}`)
+    // What moves may also have left a view, or have been destroyed.
+    const groups = pair.first && pair.second ? [groupOf(aspect)] : ['seen', 'shape']
+    return groups.some((group) => this.aspects.has(`${siteOf(pair.node)} ${group}`))
   }
 
   /** Whether the item draws otherwise from one look to the next. */

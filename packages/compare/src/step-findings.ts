@@ -31,6 +31,7 @@ export interface StepOptions {
 
 const TEXT_MARGIN = 3
 const FRAME_WIDTH = 2
+const SMALL_PART = 300
 
 /** Each list has all the looks at one target. The first ones are compared, and the others tell what is restless. */
 export function findInStep(first: readonly Scene[], second: readonly Scene[], options: StepOptions): ItemFinding[] {
@@ -53,6 +54,21 @@ export function findInStep(first: readonly Scene[], second: readonly Scene[], op
     if (isQuiet || causes.isLarge(root) || change.aspect === 'presence' || causes.isLarge(change))
       explained.add(change.pair)
     if (!isQuiet && causes.isLarge(root)) followers.set(root, (followers.get(root) ?? new Set()).add(change.pair))
+  }
+
+  // A Shape, for one, draws the same whatever size it has by itself. Where nothing follows from that, the picture decides.
+  for (const [root, reach] of followers) {
+    const { pair, aspect } = root
+    if (
+      !/width|height/.test(aspect) ||
+      reach.size > 1 ||
+      pair.node.isControl ||
+      pair.node.color ||
+      !causes.isNatural(root)
+    )
+      continue
+    followers.delete(root)
+    explained.delete(pair)
   }
 
   const findings = new Map<string, ItemFinding>()
@@ -91,7 +107,7 @@ export function findInStep(first: readonly Scene[], second: readonly Scene[], op
     ]
     for (const patch of findPatches(picture, second[0]!.pictures[otherWindow]!, own, ignored)) {
       const owner = ownerOf(patch, own)
-      if (owner?.node.isControl && isFrame(patch, owner.node.box)) continue
+      if (owner?.node.isControl && isOfStyle(patch, owner.node.box, sitesOf(owner))) continue
       if (
         owner &&
         !restless.draws(owner) &&
@@ -144,9 +160,13 @@ function boxesBelow(pairs: readonly Pair[], ...scenes: Scene[]): SceneNode[] {
   return [...found]
 }
 
-/** Each release draws the frames of its controls in its own shades. */
-function isFrame({ box, pixels }: Patch, [, , width, height]: Box): boolean {
-  return (box[2] > 0.7 * width || box[3] > 0.7 * height) && pixels <= 2 * FRAME_WIDTH * (width + height)
+/** Each release draws the frames and the small parts of its controls in its own shades. */
+function isOfStyle({ box, pixels }: Patch, [, , width, height]: Box, sites: readonly ProbeSite[]): boolean {
+  const isFrame = (box[2] > 0.7 * width || box[3] > 0.7 * height) && pixels <= 2 * FRAME_WIDTH * (width + height)
+  const setsLook = sites.some(({ binds }) =>
+    Object.keys(binds).some((name) => /^(?:icon|palette|checked|value)\b/.test(name)),
+  )
+  return isFrame || (pixels < SMALL_PART && !setsLook)
 }
 
 function lineage(pair: Pair | undefined): Pair[] {

@@ -11,7 +11,8 @@ export const PROBE = 'Probe/Probe'
 const WINDOWS = ['QWindow', 'QQuickWindow', 'QQuickPopup']
 /** These take no property, also in a file whose imports are not known. */
 const CLOSED = ['Component', 'ListElement', 'ListModel', 'PropertyChanges', 'Connections', 'Settings']
-const COMPARED = /^(?:x|y|width|height|implicit(?:Width|Height)|visible|opacity|text|color|anchors\.\w+|Layout\.\w+)$/
+const COMPARED =
+  /^(?:x|y|width|height|implicit(?:Width|Height)|visible|opacity|text|color|checked|value|(?:anchors|Layout|icon|palette)\.\w+)$/
 
 /** A value, with the name that it is bound to. */
 interface Part extends Span {
