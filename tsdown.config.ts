@@ -30,7 +30,7 @@ const withQtData: Rolldown.Plugin = {
   resolveId: (id, importer = '') =>
     resolve(importer, '..', id) === resolve(QT, 'src/api/tables.ts') ? resolve(PORTING, 'tables-built.ts') : undefined,
   generateBundle() {
-    for (const name of ['classes.json', 'modules.json'])
+    for (const name of ['classes.json', 'modules.json', 'signals.json'])
       this.emitFile({ type: 'asset', fileName: `qt-data/${name}`, source: readFileSync(resolve(QT, 'data', name)) })
   },
 }

@@ -7,7 +7,7 @@ import { npm } from '../support/install.ts'
 import { createProject, REPOSITORY } from '../support/project.ts'
 import { lacksNewestQt, lacksQt, lacksQt68, NEWEST_QT } from '../support/qt.ts'
 
-const FILES = ['classes.json', 'modules.json']
+const FILES = ['classes.json', 'modules.json', 'signals.json']
 const committed = (name) => join(REPOSITORY, 'packages/qt/data', name)
 const SOURCES = JSON.parse(readFileSync(committed('releases.json'), 'utf8'))
 

@@ -37,6 +37,8 @@ export interface Example {
   untried?: string
   /** The rule that mends the example in another way where this one is off. */
   fallback?: string
+  /** For a port that only keeps Qt from logging a notice: a part of that notice. */
+  notice?: string
   /** Whether no warning takes the port's place where the rule is off. */
   isSilentWhenOff?: boolean
   /** The facts and limits that the rule's summary cannot hold, in Markdown. */

@@ -97,7 +97,7 @@ const warningsOf = (results) =>
 const rulesThatPort = (results) => Object.values(results).flatMap(({ ports }) => ports.map(({ rule }) => rule))
 
 function testPort(name, example) {
-  const { target, prints, untried, fallback, isSilentWhenOff } = example
+  const { target, prints, untried, fallback, isSilentWhenOff, notice } = example
 
   test('ports its example as the manual shows, with no warning', () => {
     const results = port(example)
@@ -117,10 +117,13 @@ function testPort(name, example) {
   test.skipIf(lacks(target))(`makes its example run the same in Qt ${target}`, () => {
     const result = run(example, target, build(example))
     expect(result.prints, result.log).toBe(prints)
+    if (notice) expect(result.log).not.toContain(notice)
   })
 
   test.skipIf(lacks(target))(`is needed in Qt ${target}`, () => {
-    expect(run(example, target, build(example, fallback ? [name, fallback] : [name])).prints).not.toBe(prints)
+    const result = run(example, target, build(example, fallback ? [name, fallback] : [name]))
+    if (notice) expect(result.log).toContain(notice)
+    else expect(result.prints).not.toBe(prints)
   })
 }
 

@@ -37,7 +37,7 @@ export function testRunCases(cases) {
   const hasQt = !lacksQt()
   const canRun = (version) => hasQt && qtOf(version) !== undefined
 
-  describe.each(cases)('$name', ({ files, writtenFor, target, prints, warns = [], ...how }) => {
+  describe.each(cases)('$name', ({ files, writtenFor, target, prints, warns = [], noNotices, ...how }) => {
     test.runIf(canRun(writtenFor))(`runs in Qt ${writtenFor}`, () => {
       expect(runMain(qtOf(writtenFor), createApp(files), 'app', how)).toMatchObject({ prints })
     })
@@ -55,6 +55,7 @@ export function testRunCases(cases) {
         const result = runMain(qtOf(version), createProject(build().output), 'out/app', how)
         if (warns.length > 0) expect(result.prints).not.toBe(prints)
         else expect(result.prints, result.log.join('\n')).toBe(prints)
+        if (noNotices) expect(result.log.filter((line) => /deprecated/.test(line))).toEqual([])
       })
     }
   })

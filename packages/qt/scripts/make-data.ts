@@ -15,6 +15,7 @@ import { addDates } from './dating.ts'
 import { findIndexes, readDocumentedDates } from './documented-dates.ts'
 import type { Installation } from './installation.ts'
 import { readInstalledQt } from './installed-qt.ts'
+import { signalRowsOf } from './signals.ts'
 import { type Tables, tablesOf, type Words } from './words.ts'
 
 const IN_ROOT = fileURLToPath(new URL('../../../.ci/in-root', import.meta.url))
@@ -87,4 +88,5 @@ for (const table of ['classes', 'modules'] as const) {
     names.map((name) => [name, rowOf(name)]),
   )
 }
+write('signals', signalRowsOf(all[0]!.api))
 write('releases', Object.entries(sources))

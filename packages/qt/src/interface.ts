@@ -6,6 +6,8 @@ export interface Files {
   read(path: string): string | undefined
   /** The names of the files in a folder. */
   list(folder: string): readonly string[]
+  /** The names of the file selectors' folders in a folder, as in `+android`. */
+  selectors?: ((folder: string) => readonly string[]) | undefined
   /** Whether `omit` leaves out a file or a folder that is there. Unset where it leaves out nothing. */
   isOmitted?: ((path: string) => boolean) | undefined
   /** The QML files that are built together. What one of them does may decide how another is ported. */

@@ -77,6 +77,19 @@ export class ProjectFiles implements Files {
     }
   }
 
+  selectors(asked: string): readonly string[] {
+    const folder = resolve(asked)
+    try {
+      return this.covers(folder) && this.look(asked, folder) === 'folders'
+        ? readdirSync(folder)
+            .filter((name) => name.startsWith('+'))
+            .sort()
+        : []
+    } catch {
+      return []
+    }
+  }
+
   search(pattern: RegExp): readonly string[] {
     return this.options.together?.search(pattern) ?? []
   }

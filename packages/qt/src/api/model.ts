@@ -18,6 +18,8 @@ export interface ApiMember {
   isList?: boolean
   isReadonly?: boolean
   isFinal?: boolean
+  /** Of a signal that a `.qmltypes` file describes. One with no name is empty. */
+  parameterNames?: string[]
   /** The version of its class's module that brought it. */
   since?: Version | undefined
 }

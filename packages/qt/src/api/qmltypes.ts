@@ -64,13 +64,16 @@ function describe(component: QmlObject, isApproximate: boolean, firstOfFile: Exp
     PLAIN[written] ?? (enums.some(({ name }) => name === written.split('::').at(-1)) ? 'enum' : written)
 
   for (const kind of ['property', 'signal', 'method'] as const) {
-    for (const each of partsOf(component, kind[0]!.toUpperCase() + kind.slice(1)).map(fieldsOf)) {
+    for (const part of partsOf(component, kind[0]!.toUpperCase() + kind.slice(1))) {
+      const each = fieldsOf(part)
       const name = String(each.name)
       const member: ApiMember = { kind, since: dateOf(each.revision) }
       if (kind === 'property') {
         member.type = typeOf(String(each.type))
         for (const flag of ['isList', 'isReadonly', 'isFinal'] as const) if (each[flag]) member[flag] = true
       }
+      if (kind === 'signal')
+        member.parameterNames = partsOf(part, 'Parameter').map((one) => String(fieldsOf(one).name ?? ''))
       // A signal that shares its name with a property stands under that of its handler.
       const key = kind === 'signal' && api.members.get(name)?.kind === 'property' ? handlerOf(name) : name
       // Of overloads, the oldest counts.

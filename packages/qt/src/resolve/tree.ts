@@ -66,6 +66,11 @@ export class Tree {
     return this.remember(this.listings, folder, () => this.options.files.list(folder))
   }
 
+  selectorsIn(folder: string): readonly string[] {
+    this.inputs.paths.add(folder)
+    return this.options.files.selectors?.(folder) ?? []
+  }
+
   isOmitted(path: string): boolean {
     this.inputs.paths.add(path)
     return this.options.files.isOmitted?.(path) ?? false

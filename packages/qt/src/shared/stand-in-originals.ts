@@ -62,7 +62,7 @@ function undated(api: ApiClass): ApiClass {
 const originalOf = memoize(({ module: written = '', type }: StandIn): Original | undefined => {
   const [module = '', version = ''] = written.split(' ')
   for (const home of [...KNOWN_RELEASES].reverse()) {
-    if (home.formOf({ module, version })?.module !== module) continue
+    if (home.formOf({ module, version })?.module !== module || (version === '5' && home.major !== 5)) continue
     // The controls come from the style that their module imports.
     const exports = [module, `${module}.Basic`].map((name) => home.snapshot.moduleOf(name)?.exports.get(type))
     const found = exports.find(Boolean)

@@ -70,12 +70,24 @@ function addTypes(file: QmlFile, offer: Offer): void {
   if (standIns.length > 0) serve(file, { ...offer, standIns }, standIns.flatMap(usesOf), standIns)
 }
 
-function serve(file: QmlFile, offer: Offer, uses: readonly TypeUse[], needed: readonly StandIn[]): void {
+/** For the types that the target has too, with another API. In a script, only a qualifier wins over Qt's own name. */
+export function replaceTypes(file: QmlFile, anchor: ActiveImport, uses: readonly TypeUse[], standIns: StandIn[]): void {
+  const needed = standIns.filter((standIn) => uses.some(({ names }) => isUseOf(standIn, anchor, names)))
+  serve(file, { anchor, isWhole: false, standIns }, uses, needed, true)
+}
+
+function serve(
+  file: QmlFile,
+  offer: Offer,
+  uses: readonly TypeUse[],
+  needed: readonly StandIn[],
+  qualifies = false,
+): void {
   const { release, report, view, code } = file
   const { anchor, isWhole } = offer
   const { statement, written } = anchor.origin!
   const folders = [...new Set(needed.map(({ folder }) => folder))]
-  const isQualified = clashes(file, offer, folders, new Set(uses))
+  const isQualified = qualifies || clashes(file, offer, folders, new Set(uses))
   const text = folders
     .map((folder) => importOfFolder(file, folder, isQualified ? qualifierOf(file, folder) : anchor.qualifier))
     .join('; ')

@@ -1,9 +1,7 @@
 import { CHANGES } from '../../api/index.ts'
 import { defineRule, on, type QmlFile } from '../../engine/index.ts'
 import { type BindingUse, scriptOf } from '../../parse/index.ts'
-import { baseNameOf, folderOf, isRelative } from '../../paths.ts'
-
-const SOURCE_CODE = /\bvoid\s+main\s*\(/
+import { readShaderFile, SHADER_FILE, SHADER_TEXT, stringsIn } from '../../shared/index.ts'
 
 export default defineRule({
   name: 'shaders',
@@ -17,10 +15,8 @@ function checkShader(file: QmlFile, { object, binding }: BindingUse): void {
   const [type, name] = [file.typeOf(object), binding.path[0].text]
   if (!name.endsWith('Shader') || !type.find(name)?.layer.isQt) return
   if (type.layers.some(({ api }) => /Quick3D|Particle/.test(api.name))) return
-  const texts = (scriptOf(file.index, binding)?.nodes ?? []).flatMap((node) =>
-    node.type === 'TemplateElement' ? node.value.raw : node.type === 'Literal' ? String(node.value) : [],
-  )
-  const hasSource = texts.some((text) => SOURCE_CODE.test(text) || isSourceFile(file, text))
+  const texts = stringsIn(scriptOf(file.index, binding))
+  const hasSource = texts.some((text) => SHADER_TEXT.test(text) || isSourceFile(file, text))
   const hasCompiled = texts.some((text) => text.endsWith('.qsb'))
   // Code that has both chooses between them.
   if (hasSource === hasCompiled || hasSource === release.lacks(CHANGES.compiledShaders)) return
@@ -34,10 +30,8 @@ function checkShader(file: QmlFile, { object, binding }: BindingUse): void {
   })
 }
 
-function isSourceFile(file: QmlFile, relative: string): boolean {
-  if (!isRelative(relative) || !/\.(?:frag|vert|glsl|fsh|vsh)$/.test(relative)) return false
-  const path = file.pathTo(relative)
+function isSourceFile(file: QmlFile, name: string): boolean {
+  const texts = SHADER_FILE.test(name) ? readShaderFile(file, name) : undefined
   // A file selector may put a compiled shader in its place.
-  const compiled = [`${folderOf(path)}/+qsb/${baseNameOf(path)}`, `${path}.qsb`]
-  return SOURCE_CODE.test(file.tree.read(path) ?? '') && compiled.every((each) => file.tree.read(each) === undefined)
+  return texts !== undefined && !('+qsb' in texts) && file.tree.read(`${file.pathTo(name)}.qsb`) === undefined
 }

@@ -1,0 +1,2 @@
+// In Qt 5, this is another name for the same type.
+MediaPlayer {}

@@ -1,0 +1,14 @@
+export default {
+  topic: 'members',
+  writtenFor: '5.15',
+  target: '6.8',
+  imports: ['QtMultimedia 5.15'],
+  before: 'Audio { id: song; loops: Audio.Infinite; onError: objectName = "failed" }',
+  after:
+    'QmlppMultimedia5.Audio { id: song; loops: (QmlppMultimedia5.Audio.StoppedState - 1); onErrorOccurred: objectName = "failed" }',
+  does: 'song.source = "missing.wav"; song.play()',
+  until: 'song.objectName !== ""',
+  reads: 'song.loops, song.objectName',
+  prints: '-1 failed',
+  notes: ['In a `Connections`, the type of `target` must be known for that.'],
+}
