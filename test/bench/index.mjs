@@ -10,6 +10,7 @@ const PARTS = [
   'growth',
   'startup',
   'shadows',
+  'shaders',
   'cmake',
   'compare',
   'bundlers',

@@ -28,7 +28,7 @@ describe('what the target runs rightly stays as it is', () => {
     'property var tint: "red"\nproperty variant word: "hello"',
     'property string shown: Qt.formatDateTime(new Date(), "yyyy-MM-dd hh:mm") + Qt.formatDate(new Date(), Qt.ISODate)',
     'property var model: []\nproperty bool isArray: Array.isArray(model)',
-    'MouseArea { onClicked: Qt.quit() }\nWindow { onClosing: close.accepted = true }',
+    'MouseArea { onClicked: Qt.quit() }\nWindow { onClosing: function (close) { close.accepted = true } }',
     'Shape { }\nShape { anchors.fill: parent }\nRow { Shape { width: 1; height: 1 } }',
     'TabBar { onCountChanged: removeItem(itemAt(0)) }\nfunction doLayout() { }\nonWidthChanged: doLayout()',
     'ApplicationWindow { Item { id: overlay; property Item me: overlay } }',

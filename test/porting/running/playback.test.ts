@@ -7,7 +7,7 @@ import { lacksSound, makeMedia, withSound } from '../../support/sound.ts'
 
 const [QT5] = QTS
 
-/** Takes each step once the one before has come true, and prints what it notes. */
+/** Takes each step once its condition holds, and prints what it notes. Qt 6.4 needs a rest around a seek. */
 const scene = (imports, body, steps) => `${imports}
 import QtTest 1.2
 Rectangle {
@@ -19,7 +19,7 @@ Rectangle {
   function isGreen(x) { var image = camera.grabImage(root); return image.green(x, 24) > 200 && image.red(x, 24) < 60 }
   TestResult { id: camera }
   ${body}
-  Timer { interval: 20; repeat: true; running: true; property int waited
+  Timer { id: clock; interval: 20; repeat: true; running: true; property int waited
     onTriggered: {
       if (steps.length > 0 && steps[0][0]()) { waited = 0; steps.shift()[1]() }
       else if (steps.length === 0 || ++waited > 400) { console.warn("@@ " + JSON.stringify({ notes: notes, signals: signals, left: steps.length })); Qt.quit() }
@@ -39,9 +39,10 @@ const OF_QT5 = scene(
       'song.status === Audio.Loaded && song.duration > 0',
       'note(song.status, song.duration, song.playbackState, song.position, song.seekable, video.status); song.play()',
     ],
-    ['song.position > 400', 'note(song.playbackState, song.hasAudio, song.hasVideo); song.pause(); song.seek(1000)'],
+    ['song.position > 400', 'note(song.playbackState, song.hasAudio, song.hasVideo); song.pause()'],
+    ['clock.waited > 15', 'song.seek(1000)'],
     [
-      'song.playbackState === Audio.PausedState && Math.abs(song.position - 1000) < 60',
+      'song.playbackState === Audio.PausedState && Math.abs(song.position - 1000) < 60 && clock.waited > 15',
       'note(song.playbackState); song.play()',
     ],
     [
@@ -72,7 +73,7 @@ const OF_QT6 = scene(
       'note(song.playbackState, song.playing, song.hasAudio); song.pause(); song.position = 1000',
     ],
     [
-      'song.playbackState === MediaPlayer.PausedState && Math.abs(song.position - 1000) < 60',
+      'song.playbackState === MediaPlayer.PausedState && Math.abs(song.position - 1000) < 60 && clock.waited > 15',
       'note(song.playbackState); song.play()',
     ],
     [
