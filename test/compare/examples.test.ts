@@ -1,6 +1,6 @@
 // For the figures of the manual, on every Nth screen: SCREENS=N unshare -n npm test -- compare/examples
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { compareScreens, copyExamples, screensOf } from '../porting/drawing/screens.ts'
 import { lacksCamera } from '../support/camera.ts'
@@ -73,7 +73,6 @@ describe.skipIf(lacksCamera() || lacksQt68() || lacksNewestQt()).each(JOURNEYS)(
           project.write({
             'examples/qmlpp.config.json': {
               folders,
-              importPaths: [`${folders[0]}/imports`, dirname(name)],
               writtenFor: home.version,
               targets: { home: targetFor(home), away: targetFor(target, ...words) },
             },

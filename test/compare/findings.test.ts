@@ -153,6 +153,19 @@ describe.skipIf(lacksCamera() || lacksQt68() || lacksNewestQt())('--compare', ()
     ])
   })
 
+  test('finds the modules among the sources as they are built, and takes a target with no "qt"', async () => {
+    const run = targetFor(QT5).run
+    const project = createProject({
+      'qmlpp.config.json': { folders: ['qml'], targets: { a: { run }, b: { run: [...run, 'planted'] } } },
+      'qml/Main.qml': 'import Shop.Parts 1.0\nTag {}',
+      'qml/imports/Shop/Parts/qmldir': 'module Shop.Parts\nTag 1.0 Tag.qml\n',
+      'qml/imports/Shop/Parts/Tag.qml': `import QtQuick 2.15\nText { text: ${PLANTED} }`,
+    })
+    expect(await findingsOf(project.root, ['qml/Main.qml'])).toEqual([
+      expect.stringMatching(/^qml.imports.Shop.Parts.Tag.qml:2 This Text reads/),
+    ])
+  })
+
   test('finds one of 10,000 items', async () => {
     const source = `import QtQuick
       Grid { columns: 100

@@ -1,9 +1,9 @@
 // What to start for one target: a file of its probed build, or a program that has the probes built in.
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { isError } from '@qmlpp/core'
-import { displayPath, FolderRun, isWithin, type Problem, type Project, UsageError, walk } from '@qmlpp/project'
+import { isError, parseQmldir } from '@qmlpp/core'
+import { displayPath, FolderRun, type Problem, type Project, UsageError, walk } from '@qmlpp/project'
 import type { Sources } from './sources.ts'
 
 const FILE = '{}'
@@ -13,7 +13,8 @@ export class App {
   readonly name: string
   readonly project: Project
   readonly opensFiles: boolean
-  readonly importPaths: string[] = []
+  /** Where the modules among the sources are, as they are built. */
+  readonly importPaths = new Set<string>()
   private readonly sources: Sources
   /** The source of each output, where this has made the build. */
   private readonly origins = new Map<string, string>()
@@ -47,18 +48,10 @@ export class App {
       mkdirSync(dirname(path), { recursive: true })
       writeFileSync(path, bytes)
       if (source) this.origins.set(path, source)
+      const module = /(?:^|\/)qmldir$/.test(name) ? parseQmldir(bytes.toString()).module : undefined
+      const tail = module && join('/', ...module.split('.'), 'qmldir')
+      if (tail && path.endsWith(tail)) this.importPaths.add(path.slice(0, -tail.length))
     }
-    // A module among the sources must be found as it is built.
-    const builtOf = (path: string): string => {
-      const root = tree.roots.find((each) => isWithin(each.path, path))
-      return root ? join(folder, root.name, relative(root.path, path)) : path
-    }
-    this.importPaths.push(
-      ...[...project.importPaths, ...project.folders]
-        .map(builtOf)
-        .sort((a, b) => Number(isWithin(folder, b)) - Number(isWithin(folder, a))),
-    )
-    this.importPaths.unshift(folder)
     return [...problems, ...run.problems].filter(isError)
   }
 

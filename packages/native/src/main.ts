@@ -22,7 +22,8 @@ const ACTIONS: Record<string, (call: Call) => Promise<number> | number> = {
   async write(call) {
     const { messages, listing } = await buildAndLog(call)
     process.stderr.write(messages)
-    const [extra] = listing?.all('extra') ?? []
+    // The probe ships with the module's other files.
+    const extra = listing?.all('extra').find((name) => !name.startsWith('qmlpp-stand-ins/Probe/'))
     if (extra)
       throw new UsageError(`A generated file needs ${extra}, which cannot ship with it. Import it from a source.`)
     return listing ? 0 : 1

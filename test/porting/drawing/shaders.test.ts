@@ -161,8 +161,15 @@ describe('A shader that cannot be translated', () => {
 
 test.each([
   'fragmentShader: "wave.frag.qsb"',
+  'fragmentShader: "wave.frag"',
   '//fragmentShader: "wave.frag.qsb" //@Qt6\nfragmentShader: "void main() {}" //@Qt5\n',
 ])('an effect that has a compiled shader for Qt 6 stays as it is: %s', (members) => {
-  const project = createApp({ 'Main.qml': `import QtQuick 2.15\nShaderEffect {\n${members} }` })
-  expect([buildApp(project, '6.4', '--written-for', '5.15'), project.list('out')]).toEqual([[], ['app/Main.qml']])
+  const project = createApp({
+    'Main.qml': `import QtQuick 2.15\nShaderEffect {\n${members} }`,
+    'wave.frag': 'layout(binding = 1) uniform sampler2D source; void main() {}',
+  })
+  expect([buildApp(project, '6.4', '--written-for', '5.15'), project.list('out')]).toEqual([
+    [],
+    ['app/Main.qml', 'app/wave.frag'],
+  ])
 })

@@ -7,6 +7,8 @@ export const SHADER_TEXT = /\bvoid\s+main\s*\(/
 
 /** Qt 5 takes these for other shading languages than the plain file's. */
 const OTHER_LANGUAGES = ['+hlsl', '+glslcore']
+/** Such a source is for `qsb`, and the build may give its compiled form the same name. */
+const FOR_QT6 = /\blayout\s*\([^)]*\bbinding\b/
 const MOST_FOLDERS_UP = 4
 
 /**
@@ -21,6 +23,7 @@ export function readShaderFile({ path, tree }: QmlFile, name: string): Record<st
     .flatMap((tail) => folders.map((folder) => joinPath(folder, tail)))
     .find((each) => SHADER_TEXT.test(tree.read(each) ?? ''))
   if (found === undefined) return undefined
+  if (FOR_QT6.test(tree.read(found)!)) return { '+qsb': '' }
   const selectors = tree.selectorsIn(folderOf(found)).filter((each) => !OTHER_LANGUAGES.includes(each))
   const variants = selectors.flatMap((selector) => {
     const text = tree.read(`${folderOf(found)}/${selector}/${baseNameOf(found)}`)

@@ -17,19 +17,20 @@ QtObject {
 
     function compile(effect, vertex, fragment) {
         const key = vertex + "\0" + fragment
+        const warn = text => console.warn(`${effect.qmlppFile}:${effect.qmlppLine}: The shader of this ShaderEffect ${text}`)
         if (!compiled.has(key)) {
             try {
-                compiled.set(key, build([vertex, fragment]))
+                compiled.set(key, build([vertex, fragment], warn))
             } catch (error) {
-                console.warn(`${effect.qmlppFile}:${effect.qmlppLine}: The shader of this ShaderEffect ${error.message}`)
+                warn(error.message)
                 compiled.set(key, ["", ""])
             }
         }
         return compiled.get(key)
     }
 
-    function build(given) {
-        const texts = given.map(textOf)
+    function build(given, warn) {
+        const texts = given.map(shader => textOf(shader, warn))
         if (texts.includes(undefined) || texts.every(text => text === ""))
             return given
         return Translation.translate(texts[0], texts[1]).map((text, stage) => {
@@ -41,15 +42,17 @@ QtObject {
     }
 
     // Gives nothing for a file that Qt 6 can take as it is.
-    function textOf(shader) {
+    function textOf(shader, warn) {
         if (shader === "" || /[\n;{]/.test(shader))
             return shader
         if (shader.endsWith(".qsb"))
             return undefined
         const name = Object.keys(files).filter(each => ("/" + shader.replace(":", "/")).endsWith("/" + each))
             .sort((a, b) => b.length - a.length)[0]
+        if (name === undefined && /\.(frag|vert|glsl|[fv]sh?|[fv]p)$/.test(shader))
+            warn(`is in ${shader}, which the build did not find. Unless that file is compiled, write its name as one string.`)
         if (name === undefined)
-            throw new Error(`is in ${shader}, which the build did not find. Write that file's name as one string.`)
+            return undefined
         const texts = files[name]
         if ("+qsb" in texts)
             return undefined

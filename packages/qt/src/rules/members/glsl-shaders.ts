@@ -93,11 +93,12 @@ function checkShader(file: QmlFile, use: BindingUse): void {
   if (!swappedIn(file).has(object) && !(isOwnType && canStandIn(file, EFFECT) && file.writtenFor.release?.major === 5))
     return
   const strings = stringsOf(file, use)
+  if (strings.some((text) => isCompiled(file, text))) return
   const texts = strings.map((text) => (SHADER_FILE.test(text) ? readShaderFile(file, text)?.[''] : text))
   const isWhole = /^(?:Template)?Literal$/.test(expressionOf(binding.value)?.type ?? '') && strings.length === 1
   const fault = texts.includes(undefined)
     ? 'its file was not found beside this one, or above it'
-    : faultOf(texts.join('\n'), isWhole && !isCompiled(file, strings[0]!))
+    : faultOf(texts.join('\n'), isWhole)
   if (fault === undefined) file.report.cover(binding.start)
   else {
     const mend = 'Mend the shader, or give Qt 6 a .qsb file on a line marked "//@Qt6".'
