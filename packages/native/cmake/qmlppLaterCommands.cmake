@@ -88,6 +88,10 @@ macdeployqt or a tool for Linux on it.\")\n")
     # These releases cannot deploy on Linux. They then say so when the script runs.
     set(passed FILENAME_VARIABLE script NO_UNSUPPORTED_PLATFORM_ERROR)
   endif()
+  if(qts_text MATCHES "include[(][$]{QT_DEPLOY_SUPPORT}[)]")
+    # Qt would write the path with no quotes, which fails if it has a space.
+    set(QT_DEPLOY_SUPPORT "\"${QT_DEPLOY_SUPPORT}\"")
+  endif()
   set(is_known TRUE)
   foreach(word IN LISTS arg_UNPARSED_ARGUMENTS)
     if(word MATCHES "^[A-Z]+(_[A-Z]+)+$")

@@ -7,7 +7,7 @@ import { lacksSound, makeMedia, withSound } from '../../support/sound.ts'
 
 const [QT5] = QTS
 
-/** Takes each step once its condition holds, and prints what it notes. Qt 6.4 needs a rest around a seek. */
+/** Takes each step once its condition holds, and prints what it notes. */
 const scene = (imports, body, steps) => `${imports}
 import QtTest 1.2
 Rectangle {
@@ -40,14 +40,17 @@ const OF_QT5 = scene(
       'note(song.status, song.duration, song.playbackState, song.position, song.seekable, video.status); song.play()',
     ],
     ['song.position > 400', 'note(song.playbackState, song.hasAudio, song.hasVideo); song.pause()'],
-    ['clock.waited > 15', 'song.seek(1000)'],
-    [
-      'song.playbackState === Audio.PausedState && Math.abs(song.position - 1000) < 60 && clock.waited > 15',
-      'note(song.playbackState); song.play()',
-    ],
+    ['song.playbackState === Audio.PausedState', 'song.play()'],
+    // The seek comes last: after one, Qt 6.4's own player sometimes stalls short of the end.
     [
       'song.status === Audio.EndOfMedia && song.playbackState === Audio.StoppedState',
-      'note(song.status, song.error); broken.source = "missing.wav"; broken.play()',
+      'note(song.status, song.error); song.play()',
+    ],
+    ['song.position > 200 && song.position < 900', 'song.pause()'],
+    ['clock.waited > 15', 'song.seek(1000)'],
+    [
+      'song.playbackState === Audio.PausedState && Math.abs(song.position - 1000) < 60',
+      'note(song.playbackState); broken.source = "missing.wav"; broken.play()',
     ],
     ['broken.said', 'note(broken.said, broken.error === MediaPlayer.ResourceError); clip.play(); video.play()'],
     ['isGreen(32) && isGreen(96)', 'note(clip.hasVideo, clip.loops, video.playbackState)'],

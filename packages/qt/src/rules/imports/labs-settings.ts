@@ -21,12 +21,7 @@ export default defineRule({
 function portImport(file: QmlFile, labs: ActiveImport): void {
   const { view, index, writtenFor, document, options } = file
   const { statement, written } = labs.origin!
-  if (
-    writtenFor.release?.major !== 5 ||
-    writtenFor.isForTarget(statement.start) ||
-    options.rules.imports.has(written.module)
-  )
-    return
+  if (options.rules.imports.has(written.module)) return
   const imports = view.imports.map((each) => (each === labs ? { ...each, module: 'QtCore', version: '' } : each))
   const after = view.with({ imports })
   const isSettings = (names: readonly string[]): boolean => view.resolve(names)?.source?.via === labs
@@ -56,7 +51,8 @@ function portImport(file: QmlFile, labs: ActiveImport): void {
     edits.includes(undefined) ||
     isNamedElsewhere ||
     declaresLocation ||
-    (isOwnType && file.tree.search(FILE_NAME).some((path) => path !== file.path))
+    (isOwnType && file.tree.search(FILE_NAME).some((path) => path !== file.path)) ||
+    !writtenFor.differs(CHANGES.qt6, statement.start)
   )
     return
 

@@ -42,8 +42,7 @@ export default defineRule({
 function portConnections(file: QmlFile, object: QmlObject): void {
   const { members, parent, holder, names } = object
   // Another file could add a handler to a type of its own, and Qt ignores all functions where it finds one.
-  if (!parent || holder?.kind === 'component' || !file.view.isOfQt(names) || file.writtenFor.release?.major !== 5)
-    return
+  if (!parent || holder?.kind === 'component' || !file.view.isOfQt(names)) return
   const handlers = members.filter(
     (each): each is Binding => each.kind === 'binding' && each.path.length === 1 && isHandler(each.path[0].text),
   )
@@ -51,9 +50,9 @@ function portConnections(file: QmlFile, object: QmlObject): void {
     (each) =>
       each.kind === 'property' || each.kind === 'signal' || (each.kind === 'method' && isHandler(each.name.text)),
   )
-  if (handlers.length === 0 || declares || file.writtenFor.isForTarget(object.start)) return
+  if (handlers.length === 0 || declares) return
   const edits = handlers.map((handler) => toFunction(file, object, handler))
-  if (edits.includes(undefined)) return
+  if (edits.includes(undefined) || !file.writtenFor.differs(CHANGES.injectionNotices, object.start)) return
   file.report.port({
     at: handlers[0]!.start,
     problem: `${file.release} logs a notice for a handler of a Connections that is not a function.`,

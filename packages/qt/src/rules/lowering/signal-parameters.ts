@@ -25,12 +25,13 @@ export default defineRule({
 function portHandler(file: QmlFile, use: BindingUse): void {
   const { binding, names, path } = use
   const script = scriptOf(file.index, binding)
-  if (!script?.free.length || functionOfHandler(binding) || file.writtenFor.release?.major !== 5) return
+  if (!script?.free.length || functionOfHandler(binding)) return
   const parameters = listParameters(script, parametersOf(ownerOf(file, use), names.at(-1)!) ?? [])
   const at = path.at(-1)!.start
   // The rule for Connections has replaced the colon of a handler that it has made a function.
   const colon = { start: path.at(-1)!.end, end: script.script.start }
-  if (!parameters?.length || file.report.collides(colon) || file.writtenFor.isForTarget(at)) return
+  if (!parameters?.length || file.report.collides(colon) || !file.writtenFor.differs(CHANGES.injectionNotices, at))
+    return
   file.report.port({
     at,
     problem: `${file.release} logs a notice where a handler uses a parameter that it does not declare.`,
