@@ -58,6 +58,11 @@ const SCENES = {
     fragmentShader: "#version 150
       in vec2 uv; out vec4 result; uniform sampler2D source;
       void main() { result = texture(source, uv.yx).grba; }"`),
+  TakenNames:
+    effect(`property var texture: dot; property real sample; property bool active: true; Component.onCompleted: sample = 0.5
+    fragmentShader: "${HEAD} uniform sampler2D texture; uniform float sample; uniform bool active;
+      void main() { gl_FragColor = active ? mix(texture2D(source, qt_TexCoord0), texture2D(texture, qt_TexCoord0), sample) : vec4(0.0); }"`),
+  ByLanguage: effect(`fragmentShader: GraphicsInfo.shaderType === GraphicsInfo.GLSL ? "${swapped('bgra')}" : ""`),
   Layer: scene(
     `Rectangle { width: 60; height: 60; color: "orange"; layer.enabled: true; layer.effect: ShaderEffect { fragmentShader: "${swapped('bgra')}" } }`,
   ),

@@ -10,5 +10,8 @@ export default {
   until: 'song.objectName !== ""',
   reads: 'song.loops, song.objectName',
   prints: '-1 failed',
-  notes: ['In a `Connections`, the type of `target` must be known for that.'],
+  notes: [
+    'In Qt 5, a handler such as `onPositionChanged: position => …` first reads its parameter from the player.',
+    'In a `Connections`, the type of `target` must be known.',
+  ],
 }

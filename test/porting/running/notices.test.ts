@@ -64,15 +64,27 @@ testRunCases([
       'store.a(1); store.b(2); store.c(3); store.width = 4; store.e(5)',
     ),
   ),
+  caseOf(
+    'a variable that is named like a parameter',
+    '1/2 9/4 NaN',
+    app(
+      `signal a(int one, int two); signal b(int one, int two); signal c(int one)
+      onA: { var one = one || 9; hear(one, two) }
+      onB: { let one = 9; hear(one, two) }
+      Connections { target: root; onC: { var one = one + 1; hear(one) } }`,
+      'a(1, 2); b(3, 4); c(5)',
+    ),
+  ),
   {
     ...caseOf(
       'handlers whose names are not sure stay as they are',
-      '1 NaN old off',
+      '1 back old off',
       app(
         `QtObject { id: store; signal a(int width); signal b(int one); signal c(); property bool enabled: true }
         property var unknown: store
         Connections { target: root.unknown; onA: hear(width) }
-        Connections { target: store; onB: { var one = one + 1; hear(one) } }
+        property var onB: () => hear("back")
+        Connections { target: store; onB: onB() }
         Connections { target: store; onC: hear("old"); function onB() { hear("ignored") } }
         Connections { target: store; onEnabledChanged: hear("off") }`,
         'store.a(1); store.b(2); store.c(); store.enabled = false',

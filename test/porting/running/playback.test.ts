@@ -5,6 +5,8 @@ import { everyQt, QT68, QTS } from '../../support/qt.ts'
 import { buildApp, createApp } from '../../support/run-case.ts'
 import { lacksSound, makeMedia, withSound } from '../../support/sound.ts'
 
+import { testProbes } from './probes.ts'
+
 const [QT5] = QTS
 
 /** Takes each step once its condition holds, and prints what it notes. */
@@ -119,6 +121,33 @@ describe.skipIf(lacksSound() || lacksCamera())('A sound and a film', () => {
     expect([loudAtHome, peak].map((each) => each.toFixed(1))).toEqual(['0.4', '0.4'])
   })
 })
+
+testProbes([
+  {
+    name: 'a source that cannot be opened leaves the player stopped, and tells each kind of handler',
+    writtenFor: '5.15',
+    target: ['6.4', '6.11'],
+    imports: ['QtMultimedia 5.15'],
+    members: `property var heard: []
+      Audio { id: song; onPlaying: heard.push("playing") }
+      Connections { target: song; function onError(code, text) { heard.push(code) } }
+      Component.onCompleted: { song.source = "missing.wav"; song.play() }`,
+    script: 'return [song.status, song.playbackState, heard[0], heard.indexOf("playing")]',
+    prints: '8,0,1,-1',
+  },
+  {
+    name: "the handlers of Qt 6's player get the new value",
+    writtenFor: '6.8',
+    target: '5.15',
+    imports: ['QtMultimedia'],
+    members: `property var heard: []
+      MediaPlayer { id: song; onPlaybackRateChanged: playbackRate => heard?.push(playbackRate)
+        audioOutput: AudioOutput { onMutedChanged: function (isOff) {heard.push(isOff)} } }
+      Connections { target: song; function onPlaybackRateChanged(rate) { heard.push(rate) } }`,
+    script: 'song.playbackRate = 2; song.audioOutput.muted = true; return heard',
+    prints: '2,2,true',
+  },
+])
 
 test.each([
   ['a camera', 'Camera { id: camera }\nVideoOutput { source: camera }', ['Main.qml:5 unavailable-member']],

@@ -44,16 +44,19 @@ export function functionOfHandler({ value }: Binding): AnyNode | undefined {
 
 /**
  * The parameters to declare for a handler: all up to the last that it uses. There is no list where a declaration could
- * change what a name means.
+ * change what a name means. `redeclared` are those that it uses through a `var` of their name.
  */
-export function listParameters({ free, nodes }: IndexedScript, names: readonly string[]): string[] | undefined {
+export function listParameters(
+  { free, nodes }: IndexedScript,
+  names: readonly string[],
+  redeclared: readonly string[] = [],
+): string[] | undefined {
   const isFree = (name: string): boolean => free.some((node) => node.name === name)
+  const isUsed = (name: string): boolean => isFree(name) || redeclared.includes(name)
   const isNamed = (name: string): boolean => nodes.some((node) => node.type === 'Identifier' && node.name === name)
-  const isDeclared = (name: string): boolean =>
-    nodes.some((node) => node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.id.name === name)
-  if (isFree('eval') || (isFree('arguments') && names.length > 0) || names.some(isDeclared)) return undefined
-  const used = names.slice(0, names.findLastIndex(isFree) + 1)
-  return used.map((name, index) => (isFree(name) || (name !== '' && !isNamed(name)) ? name : `_unused${index + 1}`))
+  if (isFree('eval') || (isFree('arguments') && names.length > 0)) return undefined
+  const used = names.slice(0, names.findLastIndex(isUsed) + 1)
+  return used.map((name, index) => (isUsed(name) || (name !== '' && !isNamed(name)) ? name : `_unused${index + 1}`))
 }
 
 /** Makes a script the body of a function, after `head`. */

@@ -27,7 +27,8 @@ QtObject {
     property int audioRole
     property string customAudioRole
 
-    readonly property int playbackState: player.playbackState
+    // Qt 6.4 says that it plays a source that it could not open.
+    readonly property int playbackState: player.mediaStatus === M.MediaPlayer.InvalidMedia ? 0 : player.playbackState
     // Qt 6 has the same values in the same order, but for the first.
     readonly property int status: player.mediaStatus + 1
     readonly property int availability: 0
@@ -85,10 +86,10 @@ QtObject {
         playbackRate: root.playbackRate
         audioOutput: M.AudioOutput { volume: root.volume; muted: root.muted }
         onMediaStatusChanged: Qt.callLater(grant)
-        onPlaybackStateChanged: [root.stopped, root.playing, root.paused][player.playbackState]()
         onErrorOccurred: (code, text) => root.errorOccurred(code, text)
     }
 
+    onPlaybackStateChanged: [stopped, playing, paused][playbackState]()
     onVideoOutputChanged: player.videoOutput = [].concat(videoOutput)[0] || null
     onSourceChanged: {
         if (player.isComplete) {

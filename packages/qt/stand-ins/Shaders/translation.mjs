@@ -43,14 +43,14 @@ function read(source, isVertex) {
     body = body.slice(0, found.index) + blank(all) + body.slice(found.index + all.length)
   }
 
-  const isUniform = (name) => declared.some((each) => each.kind === 'uniform' && each.name === name)
+  const isDeclared = (name) => declared.some((each) => each.name === name)
   const isOwn = (name) => new RegExp(`\\b(?:void|float|int|bool|[ib]?vec\\d|mat\\d|sampler2D)\\s+${name}\\b`).test(text)
-  const rename = (name) => (version < 130 && isOwn(name) && !isUniform(name) ? `qmlpp_${name}` : name)
-  for (const each of declared) each.name = each.name.replace(TAKEN, rename)
+  const rename = (name) => (version < 130 && (isOwn(name) || isDeclared(name)) ? `qmlpp_${name}` : name)
   body = body
     .replace(TAKEN, rename)
     .replace(TEXTURE_CALL, 'texture$1')
     .replace(/\bgl_Frag(?:Color\b|Data\s*\[\s*0\s*\])/g, 'qmlpp_color')
+  for (const each of declared) each.name = each.name.replace(TAKEN, rename)
   if (body.includes('qmlpp_color')) declared.push({ kind: 'output', type: 'vec4', name: 'qmlpp_color', size: '' })
   return { body, declared }
 }

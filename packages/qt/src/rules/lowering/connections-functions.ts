@@ -66,7 +66,9 @@ function toFunction(file: QmlFile, object: QmlObject, handler: Binding): TextEdi
   const { code, index } = file
   const [name] = handler.path
   const script = scriptOf(index, handler)
-  if (!script || TAKEN.test(name.text)) return undefined
+  // The function would hide a callback of its own name, and call itself.
+  const hides = file.mentions.of(name.text).some((node) => node.type === 'Identifier')
+  if (!script || hides || TAKEN.test(name.text)) return undefined
   const colon = skipGap(code, name.end)
   // No `;` may follow a function.
   const semicolon = code[script.script.end - 1] === ';' ? undefined : semicolonAfter(code, script.script.end)

@@ -1,6 +1,6 @@
 import { CHANGES, LAST_QT5 } from '../../api/index.ts'
 import { defineRule, on, type QmlFile } from '../../engine/index.ts'
-import { type BindingUse, isCapital, isHandler, scriptOf } from '../../parse/index.ts'
+import { type BindingUse, type IndexedScript, isCapital, isHandler, scriptOf } from '../../parse/index.ts'
 import { type Type, typeOfMember } from '../../resolve/index.ts'
 import {
   asBody,
@@ -26,7 +26,7 @@ function portHandler(file: QmlFile, use: BindingUse): void {
   const { binding, names, path } = use
   const script = scriptOf(file.index, binding)
   if (!script?.free.length || functionOfHandler(binding)) return
-  const parameters = listParameters(script, parametersOf(ownerOf(file, use), names.at(-1)!) ?? [])
+  const parameters = listParameters(script, parametersOf(ownerOf(file, use), names.at(-1)!) ?? [], varsOf(script))
   const at = path.at(-1)!.start
   // The rule for Connections has replaced the colon of a handler that it has made a function.
   const colon = { start: path.at(-1)!.end, end: script.script.start }
@@ -39,6 +39,17 @@ function portHandler(file: QmlFile, use: BindingUse): void {
     edits: asBody(script, `function (${parameters.join(', ')}) `, sharesLine(file.code, script.script.end) ? ';' : ''),
     covers: [],
   })
+}
+
+/** In Qt 5, a `var` that is named like a parameter starts with its value. A `let` of that name would refuse the parameter. */
+function varsOf({ nodes }: IndexedScript): string[] {
+  const declarations = nodes.filter((node) => node.type === 'VariableDeclaration')
+  const named = (isVar: boolean): string[] =>
+    declarations
+      .filter(({ kind }) => (kind === 'var') === isVar)
+      .flatMap((each) => each.declarations.flatMap(({ id }) => (id.type === 'Identifier' ? id.name : [])))
+  const lexical = named(false)
+  return named(true).filter((name) => !lexical.includes(name))
 }
 
 /** The type that has the signal, as in `Keys` for `Keys.onPressed`. */

@@ -1,4 +1,4 @@
-import type { Literal } from 'acorn'
+import type { Literal, MemberExpression } from 'acorn'
 import { CHANGES, type StandIn } from '../../api/index.ts'
 import { addMember, canStandIn, useStandIn } from '../../emit/index.ts'
 import { defineRule, on, type QmlFile, replace } from '../../engine/index.ts'
@@ -6,6 +6,7 @@ import { memoize } from '../../memo.ts'
 import {
   type BindingUse,
   bindingsByObject,
+  dottedNameOf,
   expressionOf,
   parentOf,
   type QmlObject,
@@ -36,6 +37,7 @@ export default defineRule({
   inQml: [
     on.object('ShaderEffect', portEffect),
     on.binding(STAGES, checkShader),
+    on.access('GLSL', portLanguage),
     on.node(
       'Literal',
       (file, node) => typeof node.value === 'string' && SHADER_FILE.test(node.value) && portFile(file, node),
@@ -126,16 +128,38 @@ function faultOf(written: string, isWhole: boolean): string | undefined {
   return unpaired && `its brackets "${unpaired}" do not match`
 }
 
+/** Whether the code there may choose the shader of an effect that has the stand-in. */
+function mayFeedStandIn(file: QmlFile, at: number): boolean {
+  const { writtenFor, tree, code } = file
+  if (!canStandIn(file, SHADERS) || writtenFor.isForTarget(at)) return false
+  return (
+    swappedIn(file).size > 0 ||
+    (writtenFor.release?.major === 5 && (DECLARES_EFFECT.test(code) || tree.search(DECLARES_EFFECT).length > 0))
+  )
+}
+
+/** Code that chooses between GLSL and HLSL must choose the first, unless it knows of Qt 6's kind of shader. */
+function portLanguage(file: QmlFile, node: MemberExpression): void {
+  const isOfQt = dottedNameOf(node.object)?.at(-1) === 'GraphicsInfo' && !node.computed
+  if (!isOfQt || file.mentions.of('RhiShader').length > 0 || !mayFeedStandIn(file, node.start)) return
+  file.report.port({
+    at: node.property.start,
+    problem: `In ${file.release}, "shaderType" is never "GLSL".`,
+    remedy: 'The kind that it does have stands for GLSL.',
+    edits: [replace(node.property, 'RhiShader')],
+    covers: [],
+  })
+}
+
 /** QML may not read a local file, so the file's text goes to the stand-in with its name. */
 function portFile(file: QmlFile, node: Literal): void {
-  const { writtenFor, tree, code } = file
-  if (!canStandIn(file, SHADERS) || writtenFor.isForTarget(node.start)) return
-  if (
-    swappedIn(file).size === 0 &&
-    !(writtenFor.release?.major === 5 && (DECLARES_EFFECT.test(code) || tree.search(DECLARES_EFFECT).length > 0))
-  )
-    return
-  const texts = readShaderFile(file, String(node.value))
+  const { object } = scriptAround(node)
+  const staysNative =
+    object &&
+    file.view.isOfQt(object.names) &&
+    file.typeOf(object).is('QQuickShaderEffect') &&
+    !swappedIn(file).has(object)
+  const texts = !staysNative && mayFeedStandIn(file, node.start) && readShaderFile(file, String(node.value))
   if (!texts || !mayCall(file, node)) return
   const data = JSON.stringify(texts).replace(/[\u2028\u2029]/g, ' ')
   const problem = `${file.release} cannot read the shader in this file.`
