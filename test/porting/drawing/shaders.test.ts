@@ -62,6 +62,14 @@ const SCENES = {
     effect(`property var texture: dot; property real sample; property bool active: true; Component.onCompleted: sample = 0.5
     fragmentShader: "${HEAD} uniform sampler2D texture; uniform float sample; uniform bool active;
       void main() { gl_FragColor = active ? mix(texture2D(source, qt_TexCoord0), texture2D(texture, qt_TexCoord0), sample) : vec4(0.0); }"`),
+  OldByMacros:
+    effect(`fragmentShader: "#define texture texture2D\\n#define GIVEN varying\\nGIVEN vec2 qt_TexCoord0; lowp uniform sampler2D source;
+      void main() { highp bool isLeft = qt_TexCoord0.x < 0.5; gl_FragColor = texture(source, qt_TexCoord0).bgra * float(isLeft); }"`),
+  NewByMacros:
+    effect(`vertexShader: "#version 130\\nin vec4 qt_Vertex; in vec2 qt_MultiTexCoord0; uniform mat4 qt_Matrix; out vec2 uv;
+      void main() { uv = qt_MultiTexCoord0; gl_Position = qt_Matrix * qt_Vertex; }"
+    fragmentShader: "#version 130\\n#define varying in\\n#define gl_FragColor result\\n#define lowp\\nout vec4 result; varying vec2 uv; uniform sampler2D source;
+      void main() { lowp vec4 sample = texture(source, uv); gl_FragColor = sample.gbra; }"`),
   ByLanguage: effect(`fragmentShader: GraphicsInfo.shaderType === GraphicsInfo.GLSL ? "${swapped('bgra')}" : ""`),
   Layer: scene(
     `Rectangle { width: 60; height: 60; color: "orange"; layer.enabled: true; layer.effect: ShaderEffect { fragmentShader: "${swapped('bgra')}" } }`,

@@ -2,7 +2,7 @@ import type { QmlFile } from '../engine/index.ts'
 import type { IndexedScript } from '../parse/index.ts'
 import { baseNameOf, folderOf, joinPath } from '../paths.ts'
 
-export const SHADER_FILE = /^[^\s;{]+\.(?:frag|vert|glsl|[fv]sh?|[fv]p)$/
+export const SHADER_FILE = /^[^\s;{]+\.(?:fra?g|ve?rt|glsl[fv]?|[fv]?shader|[fv]sh?|[fv]p)$/
 export const SHADER_TEXT = /\bvoid\s+main\s*\(/
 
 /** Qt 5 takes these for other shading languages than the plain file's. */

@@ -49,10 +49,10 @@ QtObject {
             return undefined
         const name = Object.keys(files).filter(each => ("/" + shader.replace(":", "/")).endsWith("/" + each))
             .sort((a, b) => b.length - a.length)[0]
-        if (name === undefined && /\.(frag|vert|glsl|[fv]sh?|[fv]p)$/.test(shader))
-            warn(`is in ${shader}, which the build did not find. Unless that file is compiled, write its name as one string.`)
-        if (name === undefined)
+        if (name === undefined) {
+            warn(`is in ${shader}, which the build did not find. Unless that file is compiled, write its name as one string, and end it with .frag or .vert.`)
             return undefined
+        }
         const texts = files[name]
         if ("+qsb" in texts)
             return undefined

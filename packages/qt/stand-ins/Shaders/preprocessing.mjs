@@ -1,6 +1,10 @@
 // Settles a shader's conditions, since its declarations must be known before it is compiled. Each line keeps its number.
 
 const WORD = /\b[A-Za-z_]\w*\b/g
+/** Qt 5 defines these words away on the desktop, so that they may stand anywhere. */
+const PRECISION =
+  /^[ \t]*#[ \t]*define[ \t]+(?:low|medium|high)p\b.*|\bprecision[ \t]+\w+[ \t]+\w+[ \t]*;|\b(?:low|medium|high)p\b/gm
+const STORAGE = /^\s*(?:uniform|attribute|varying|in|out)\s*$/
 const MOST_DEPTH = 16
 
 /** Puts in the macros that have no parameters. */
@@ -22,7 +26,7 @@ function holds(condition, macros, defined) {
   return Boolean(new Function(`return ${numbers}`)())
 }
 
-/** Gives the text with no comments and only the branches that hold, its version, and its macros. */
+/** Gives the text with only the branches that hold, and with no comments or precisions. Also gives its macros. */
 export function preprocess(source) {
   const plain = source
     .replace(/\r\n?/g, '\n')
@@ -46,15 +50,21 @@ export function preprocess(source) {
     else if (directive === 'elif' || directive === 'else') {
       top.isOn = !top.isDone && (directive === 'else' || holds(rest, macros, defined))
       top.isDone = top.isDone || top.isOn
+    } else if (isOn && !directive) {
+      // A macro may stand for the word that makes a declaration.
+      return line
+        .replace(PRECISION, '')
+        .replace(WORD, (word) => (STORAGE.test(macros.get(word)) ? macros.get(word) : word))
     } else if (isOn && directive !== 'version' && directive !== 'extension') {
-      const [, name, parameters, value] = /^\s*(\w+)(\()?(.*)/.exec(rest) || []
+      const kept = line.replace(PRECISION, '')
+      const [, name, parameters, value] = /#\s*\w+\s+(\w+)(\()?(.*)/.exec(kept) || []
       if (directive === 'define') defined.add(name)
       if (directive === 'define' && !parameters) macros.set(name, value)
       if (directive === 'undef' && defined.delete(name)) macros.delete(name)
-      return line
+      return kept
     }
     return ''
   })
   if (open.length > 0) throw new Error('has an #if with no #endif.')
-  return { text: lines.join('\n'), version, macros }
+  return { text: lines.join('\n'), macros }
 }

@@ -3,11 +3,10 @@ import { expand, preprocess } from './preprocessing.mjs'
 
 const DECLARATION =
   /\b(?:layout\s*\([^)]*\)\s*)?(?:(flat|smooth|noperspective|centroid|invariant)\s+)?(uniform|attribute|varying|in|out)\s([^;{}]*);/g
-const PRECISION = /\b(?:lowp|mediump|highp)\b/g
-const TEXTURE_CALL = /\btexture(?:[123]D|Cube)((?:Proj)?(?:Lod|Grad)?)(?:EXT|ARB)?(?=\s*\()/g
+const TEXTURE_CALL = /\btexture(?:[123]D|Cube)((?:Proj)?(?:Lod|Grad)?)(?:EXT|ARB)?\b/g
 /** The later versions have taken these names, which an older shader may use for its own. */
 const TAKEN =
-  /\b(?:texture|sample|buffer|shared|patch|smooth|flat|layout|precise|filter|active|common|partition|resource|coherent|restrict|readonly|writeonly|subroutine|round|trunc|sinh|cosh|tanh|inverse|determinant|fma|modf)\b/g
+  /\b(texture|sample|buffer|shared|patch|smooth|flat|layout|precise|filter|active|common|partition|resource|coherent|restrict|readonly|writeonly|subroutine|round|trunc|sinh|cosh|tanh|inverse|determinant|fma|modf)\b(\s*\()?/g
 const INPUTS = { qt_Vertex: 0, qt_MultiTexCoord0: 1 }
 /** Qt 6 wants these first. */
 const FIRST = [
@@ -19,7 +18,7 @@ void main() { gl_FragColor = texture2D(source, qt_TexCoord0) * qt_Opacity; }`
 
 /** Takes the declarations that lie outside all brackets out of a shader. */
 function read(source, isVertex) {
-  const { text, version, macros } = preprocess(source)
+  const { text, macros } = preprocess(source)
   if (!/\bvoid\s+main\s*\(/.test(text)) throw new Error('has no main().')
   // Directives and all within brackets are blanked, so that what is found there has its place in the text.
   let depth = 0
@@ -31,7 +30,7 @@ function read(source, isVertex) {
   let body = text
   for (let found = DECLARATION.exec(outside); found; found = DECLARATION.exec(outside)) {
     const [all, interpolation, storage, rest] = found
-    const [, type, names] = /^\s*(\w+)\s+([\s\S]*)/.exec(expand(rest, macros).replace(PRECISION, '')) || []
+    const [, type, names] = /^\s*(\w+)\s+([\s\S]*)/.exec(expand(rest, macros)) || []
     if (!type) throw new Error(`has a declaration that cannot be read: ${all.trim()}`)
     const isInput = storage === 'attribute' || (storage === 'in' && isVertex)
     const kind =
@@ -44,14 +43,18 @@ function read(source, isVertex) {
   }
 
   const isDeclared = (name) => declared.some((each) => each.name === name)
-  const isOwn = (name) => new RegExp(`\\b(?:void|float|int|bool|[ib]?vec\\d|mat\\d|sampler2D)\\s+${name}\\b`).test(text)
-  const rename = (name) => (version < 130 && (isOwn(name) || isDeclared(name)) ? `qmlpp_${name}` : name)
+  const isOwn = (name, after) =>
+    new RegExp(`\\b(?:void|float|int|bool|[ib]?vec\\d|mat\\d|sampler2D)\\s+${name}\\b${after}`).test(text)
+  // A call of a name that the shader has only for a variable means the built-in function.
+  const rename = (_, name, call) =>
+    ((call ? isOwn(name, '\\s*\\(') : isOwn(name, '') || isDeclared(name)) ? `qmlpp_${name}` : name) + (call || '')
   body = body
     .replace(TAKEN, rename)
     .replace(TEXTURE_CALL, 'texture$1')
     .replace(/\bgl_Frag(?:Color\b|Data\s*\[\s*0\s*\])/g, 'qmlpp_color')
   for (const each of declared) each.name = each.name.replace(TAKEN, rename)
-  if (body.includes('qmlpp_color')) declared.push({ kind: 'output', type: 'vec4', name: 'qmlpp_color', size: '' })
+  if (body.includes('qmlpp_color') && !macros.has('gl_FragColor'))
+    declared.push({ kind: 'output', type: 'vec4', name: 'qmlpp_color', size: '' })
   return { body, declared }
 }
 
