@@ -78,16 +78,19 @@ testRunCases([
   {
     ...caseOf(
       'handlers whose names are not sure stay as they are',
-      '1 back old off',
+      '1 1 back old off 9',
       app(
-        `QtObject { id: store; signal a(int width); signal b(int one); signal c(); property bool enabled: true }
+        `QtObject { id: store; signal a(int width, int other); signal b(int one); signal c(); signal d(int one, int two); property bool enabled: true }
         property var unknown: store
         Connections { target: root.unknown; onA: hear(width) }
+        Item { id: other; signal d(int two, int one) }
+        Connections { target: root.unknown; onA: root.hear(other) }
+        Connections { id: turned; target: store; onD: hear(one) }
         property var onB: () => hear("back")
         Connections { target: store; onB: onB() }
         Connections { target: store; onC: hear("old"); function onB() { hear("ignored") } }
         Connections { target: store; onEnabledChanged: hear("off") }`,
-        'store.a(1); store.b(2); store.c(); store.enabled = false',
+        'store.a(1, 1); store.b(2); store.c(); store.enabled = false; turned.target = other; other.d(8, 9)',
       ),
     ),
     noNotices: false,

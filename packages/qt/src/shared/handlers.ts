@@ -29,6 +29,7 @@ export function parametersOf(type: Type | undefined, handler: string): string[] 
 
 /** The type in Qt 5 of what a `Connections` listens to, where the text shows it. */
 export function targetTypeOf(file: QmlFile, connections: QmlObject): Type | undefined {
+  if (connections.id && file.mentions.assignments('target').length > 0) return undefined
   const target = boundExpression(connections, 'target')
   if (target) return file.valuesIn(LAST_QT5).of(target)?.type
   return connections.parent && !connections.holder

@@ -12,6 +12,7 @@ import {
   type TextEdit,
 } from '../../engine/index.ts'
 import {
+  accessOn,
   assignmentTo,
   type Binding,
   boundExpression,
@@ -19,10 +20,13 @@ import {
   dottedNameOf,
   isCapital,
   isHandler,
+  isWritten,
+  lastNameOf,
   type QmlObject,
   scriptOf,
   skipGap,
 } from '../../parse/index.ts'
+import type { Type } from '../../resolve/index.ts'
 import { asBody, functionOfHandler, listParameters, parametersOf, targetTypeOf } from '../../shared/index.ts'
 
 /** A `Connections` has these signals itself, and Qt 6.4 refuses a function of such a name. */
@@ -95,11 +99,16 @@ function toFunction(file: QmlFile, object: QmlObject, handler: Binding): TextEdi
   return parameters && [...declare(parameters), ...asBody(script, '')]
 }
 
+const hasMember = (type: Type, name = ''): boolean => type.isOpen || type.findAtRunTime(name) !== undefined
+
 /** Of a signal that is not known, a parameter could have almost any name. */
 function isNoParameter(file: QmlFile, object: QmlObject, node: Identifier): boolean {
   const { name } = node
-  if (isCapital(name) || GLOBAL.test(name) || file.objectWithId(object, name)) return true
-  if (name === dottedNameOf(boundExpression(object, 'target'))?.[0]) return true
+  if (isCapital(name) || GLOBAL.test(name)) return true
+  // A parameter may be named like an id, but would not have that object's members too.
+  const [access, named] = [accessOn(node), file.objectWithId(object, name)]
+  if (named) return access !== undefined && (isWritten(access) || hasMember(file.typeOf(named), lastNameOf(access)))
+  if (name === dottedNameOf(boundExpression(object, 'target'))?.[0]) return access !== undefined
   const kind = file.lookUp(object, name)?.found?.member.kind
   return kind === 'property' ? assignmentTo(node)?.operator === '=' : kind !== undefined && callOf(node) !== undefined
 }
