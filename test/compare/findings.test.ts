@@ -136,6 +136,14 @@ describe.skipIf(lacksCamera() || lacksQt68() || lacksNewestQt())('--compare', ()
     expect(await compareScreen(source, QT68, QT5)).toEqual([])
   })
 
+  test.each(['anchors.fill: parent', 'width: parent.width; height: 40'])(
+    'gives a root with %s the same window in each release',
+    async (size) => {
+      const source = `import QtQuick\nItem { ${size}\nRectangle { width: parent.width / 2; height: 20; color: "red" } }`
+      expect(await compareScreen(source, QT5, QT64)).toEqual([])
+    },
+  )
+
   test('says once that the default styles and fonts differ, and finds nothing for that', async () => {
     const project = createShop(QT5, QT64)
     const config = JSON.parse(project.read('qmlpp.config.json'))

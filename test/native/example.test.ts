@@ -4,7 +4,7 @@ import { describe, expect, inject, test } from 'vitest'
 import { install } from '../support/install.ts'
 import { createProject, REPOSITORY, succeeded } from '../support/project.ts'
 import { allQts } from '../support/qt.ts'
-import { createBuild, lacksBuildTools, printed, SLOW } from './build.ts'
+import { createBuild, lacksBuildTools, printed, SLOW, UNITY } from './build.ts'
 
 /** A Qt 6 module takes long to compile, so each release gets one of CMake's two build tools. */
 const SYSTEMS = { 5.15: ['qmake', 'make', 'ninja'], 6.4: ['qmake', 'make'], 6.8: ['qmake', 'ninja'] }
@@ -26,7 +26,9 @@ describe.skipIf(lacksBuildTools()).each(allQts())('Qt $version', (qt) => {
     }
 
     const sources = project.fingerprint('qml')
-    expect(printed(succeeded(build.configure()))).not.toMatch(/warning/i)
+    expect(printed(succeeded(build.configure(...(system === 'qmake' || qt.major === 5 ? [] : UNITY))))).not.toMatch(
+      /warning/i,
+    )
     buildsAndSays('Hello world')
     expect(project.fingerprint('qml')).toEqual(sources)
 

@@ -9,7 +9,8 @@ const CALLERS = ['app', 'widgets', 'Extras'].map((folder) => `source/${folder}/C
 const NAMES =
   'theme config unlisted spaced knob tile extra moved renamed secret recent later above configured configured'
 
-describe.skipIf(lacksBuildTools()).each(everyQt())('Qt $version', (qt) => {
+// Qt 6.8's call does what the newest's does, so it is tried only where that one is missing.
+describe.skipIf(lacksBuildTools()).each([...new Set([QT5, QT64, everyQt().at(-1)])])('Qt $version', (qt) => {
   const prefix = qt === QT5 || qt === QT64 ? '' : '/qt/qml'
   const system = qt === NEWEST_QT || qt === QT5 ? 'ninja' : 'make'
 

@@ -91,8 +91,9 @@ Timer {
         if (!(object instanceof Item))
             return
         const window = object.Window.window || frame.createObject(root)
-        const isSizeless = !(object.width > 0 && object.height > 0)
-        const [width, height] = [object.width || 640, object.height || 480]
+        const [ownWidth, ownHeight] = ["width", "height"].map(name => Scene.hasSize(object, name) ? object[name] : 0)
+        const isSizeless = !(ownWidth && ownHeight)
+        const [width, height] = [ownWidth || 640, ownHeight || 480]
         if (!object.Window.window || isSizeless) {
             object.parent = window.contentItem
             window.width = width

@@ -30,6 +30,15 @@ export function isRootOf(object, file) {
   return chain.length > 0 && chain[chain.length - 1].file === file && chain[chain.length - 1].isRoot === true
 }
 
+/** Whether a root item has a width or a height that does not come from its window. A page is meant to be given one. */
+export function hasSize(item, name) {
+  const bases = kindOf(item).chain.map((each) => sites[each].binds[name])
+  if (bases.includes('own')) return item[name] > 0
+  // Some releases make a window with no size 160 by 160, and one that lacks only one side 1 long there.
+  const isOfWindow = item[name] <= 1 || (item.width === 160 && item.height === 160)
+  return !isOfWindow && (item.footer === undefined || bases.some(Boolean))
+}
+
 /** An object with a probe has a class of its own, so what its class tells is worked out once. */
 function kindOf(object) {
   const [, name] = /^(\w+)\(0x/.exec(String(object)) || []
