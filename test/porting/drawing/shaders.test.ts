@@ -86,7 +86,7 @@ const FILES = {
   'Base.qml': 'import QtQuick 2.15\nShaderEffect { property var source }',
   qmldir: 'singleton Header 1.0 Header.qml\n',
   'Header.qml': `pragma Singleton\nimport QtQuick 2.15\nQtObject { property string text: "#ifdef GL_ES\\nprecision mediump float;\\n#endif\\n#define REAL highp float\\n${HEAD}\\n" }`,
-  'shaders/swap.frag': swapped('gbra'),
+  'shaders/swap.frag': swapped('gbra').replace('\n', '\r\n'),
   'shaders/chosen.frag': swapped('rgba'),
   'shaders/+unix/chosen.frag': swapped('brga'),
 }

@@ -29,6 +29,7 @@ function holds(condition, macros, defined) {
 /** Gives the text with only the branches that hold, and with no comments or precisions. Also gives its macros. */
 export function preprocess(source) {
   const plain = source
+    .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n')
     .replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, (comment) => ` ${comment.replace(/[^\n]/g, '')}`)
   const version = Number((/^\s*#\s*version\s+(\d+)/m.exec(plain) || [0, 110])[1])
