@@ -23,7 +23,7 @@ describe.skipIf(lacksBuildTools() || lacksNewestQt())('qmlpp_standard_project_se
       alone: 'alone',
       card: 12,
       parts: ['dot', 'qrc:/qt/qml/Plain/Label.qml'],
-      texts: [true, true],
+      texts: [true, true, true],
     })
     expect(printed(succeeded(build.make()))).not.toContain('qmlpp:')
     // The newest Qt's own script would copy all of Qt.

@@ -17,6 +17,7 @@ qmlpp_add_qml_module(appShop
         style/Fonts.qml style/Sizes.qml
     SOURCES basket.h)
 qt_add_resources(appShop texts PREFIX /texts BASE assets FILES assets/welcome.txt)
+qt_add_resources(appShop plain_texts FILES assets/goodbye.txt)
 target_sources(appShop PRIVATE late/clock.h)
 target_include_directories(appShop PRIVATE late)
 

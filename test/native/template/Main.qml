@@ -15,7 +15,7 @@ Window {
             alone: alone.text,
             card: card.hour,
             parts: [dot.objectName, String(label.place)],
-            texts: [Basket.has(":/texts/welcome.txt"), Basket.has(":/texts/label.txt")]
+            texts: [Basket.has(":/texts/welcome.txt"), Basket.has(":/texts/label.txt"), Basket.has(":/assets/goodbye.txt")]
         }))
     }
 }
