@@ -5,7 +5,7 @@ export default {
   imports: ['QtMultimedia 5.15'],
   before: 'Audio { id: song; loops: Audio.Infinite; onError: objectName = "failed" }',
   after:
-    'QmlppMultimedia5.Audio { id: song; loops: (QmlppMultimedia5.Audio.StoppedState - 1); onErrorOccurred: objectName = "failed" }',
+    'QmlppMultimedia5.MediaPlayer { id: song; loops: (QmlppMultimedia5.MediaPlayer.StoppedState - 1); onErrorOccurred: objectName = "failed" }',
   does: 'song.source = "missing.wav"; song.play()',
   until: 'song.objectName !== ""',
   reads: 'song.loops, song.objectName',

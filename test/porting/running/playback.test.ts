@@ -136,6 +136,17 @@ testProbes([
     prints: '8,0,1,-1',
   },
   {
+    name: 'Audio and MediaPlayer are one type',
+    writtenFor: '5.15',
+    target: '6.4',
+    imports: ['QtMultimedia 5.15', 'QtMultimedia 5.15 as M'],
+    members: `property Audio first: MediaPlayer { volume: 0.5 }
+      property M.Audio second: M.MediaPlayer { loops: M.Audio.Infinite }
+      property MediaPlayer third: M.Audio {}`,
+    script: 'return [first.volume, second.loops, third.status === Audio.NoMedia]',
+    prints: '0.5,-1,true',
+  },
+  {
     name: "the handlers of Qt 6's player get the new value",
     writtenFor: '6.8',
     target: '5.15',

@@ -5,6 +5,8 @@ import type { Release } from './release.ts'
 export interface StandIn {
   type: string
   folder: string
+  /** Where `type` is a second name: the stand-in that is written in its place, and whose file it shares. */
+  sameAs?: string
   /**
    * The import that gives the original, as in `QtQuick.Effects` or `QtQuick.Dialogs 1`.
    * Without one, only a port's own call puts it in a file.
@@ -19,8 +21,8 @@ export interface StandIn {
   ignores?: readonly string[]
 }
 
-export function idOf({ folder, type }: StandIn): string {
-  return `${folder}/${type}`
+export function idOf({ folder, type, sameAs = type }: StandIn): string {
+  return `${folder}/${sameAs}`
 }
 
 export function isOfferedTo(release: Release, { since = CHANGES.es2016, before, needs = [] }: StandIn): boolean {

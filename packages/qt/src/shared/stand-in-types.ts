@@ -95,16 +95,17 @@ function serve(
   const header = {
     edits: [isWhole ? replaceLines(code, statement, text) : append(statement.end, `; ${text}`)],
     covers: isWhole ? [statement.target.start] : [],
-    standIns: needed.map(idOf),
+    standIns: [...new Set(needed.map(idOf))],
   }
-  const ports = uses.flatMap(({ path: [first], names }) => {
-    const { type, folder } = needed.find((standIn) => isUseOf(standIn, anchor, names))!
-    const qualified = `${qualifierOf(file, folder)}${anchor.qualifier ? '' : `.${type}`}`
+  const ports = uses.flatMap(({ path: [first, second], names }) => {
+    const { type, folder, sameAs = type } = needed.find((standIn) => isUseOf(standIn, anchor, names))!
+    const qualified = `${qualifierOf(file, folder)}${anchor.qualifier ? '' : `.${sameAs}`}`
+    const renamed = anchor.qualifier && sameAs !== type ? [replace(second!, sameAs)] : []
     const port = {
       at: first.start,
       problem: `${release} has no "${type}" of "${spell(written)}".`,
-      remedy: `The stand-in "${type}" ships in its place.`,
-      edits: isQualified ? [replace(first, qualified)] : [],
+      remedy: `The stand-in "${sameAs}" ships in its place.`,
+      edits: isQualified ? [replace(first, qualified), ...renamed] : [],
     }
     return report.isPinned(first.start) ? [] : port
   })

@@ -13,7 +13,7 @@ const MAPPINGS = ['Point', 'Rect'].flatMap((shape) => [
 
 const STAND_INS = [
   { ...PLACE, type: 'MediaPlayer', ignores: PLAYER },
-  { ...PLACE, type: 'Audio', ignores: PLAYER },
+  { ...PLACE, type: 'Audio', sameAs: 'MediaPlayer', ignores: PLAYER },
   { ...PLACE, type: 'Video', ignores: PLAYER },
   { ...PLACE, type: 'VideoOutput', ignores: ['filters', 'videoSurface', 'autoOrientation', ...MAPPINGS] },
 ]

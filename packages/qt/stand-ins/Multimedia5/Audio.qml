@@ -1,2 +1,0 @@
-// In Qt 5, this is another name for the same type.
-MediaPlayer {}
