@@ -126,7 +126,7 @@ Button { onToggled: log.push("toggled"); onReleased: log.push("released"); onCli
         ButtonGroup { id: group }
         Logged { id: one; checkable: true; checked: true; ButtonGroup.group: group }
         Logged { id: two; checkable: true; ButtonGroup.group: group }
-        CheckBox { id: box; tristate: true; onClicked: log.push(checkState) }
+        CheckBox { id: box; tristate: true; onClicked: log.push(checkState); onToggled: log.push("toggled") }
         RadioButton { id: radio; onToggled: log.push("toggled") }`,
         `function tell(button) { say(button.checked, button.activeFocus) }
         plain.click(); tell(plain); plain.again(); tell(plain); off.click(); tell(off); acts.click(); tell(acts)

@@ -49,12 +49,9 @@ QtObject {
 
     function release(button) {
         const action = button.action && button.action.enabled ? button.action : null
-        const wasChecked = button.checked
         // An action toggles its buttons itself.
         const isOwn = !action || !action.checkable
-        if (isOwn)
-            advance(button)
-        if (isOwn ? button.checked !== wasChecked : !isLocked(button))
+        if (isOwn ? advance(button) : !isLocked(button))
             button.toggled()
         button.released()
         if (action)
@@ -63,13 +60,17 @@ QtObject {
             button.clicked()
     }
 
+    // Says whether that counts as toggling, which a step to the next check state does not.
     function advance(button) {
-        if (typeof button.nextCheckState === "function")
-            button.checkState = button.nextCheckState()
-        else if (button.tristate)
-            button.checkState = (button.checkState + 1) % 3
-        else if (button.checkable && !isLocked(button))
+        const hasOwnStep = typeof button.nextCheckState === "function"
+        if (hasOwnStep || button.tristate) {
+            button.checkState = hasOwnStep ? button.nextCheckState() : (button.checkState + 1) % 3
+            return false
+        }
+        const wasChecked = button.checked
+        if (button.checkable && !isLocked(button))
             button.toggle()
+        return button.checked !== wasChecked
     }
 
     // A click does not uncheck the checked one of an exclusive set.
