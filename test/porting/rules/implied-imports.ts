@@ -15,7 +15,7 @@ export default {
   reads: 'title',
   prints: 'Notes',
   notes: [
-    'In Qt 5, `Window` and `Screen` need `QtQuick.Window`, and `ObjectModel` needs `QtQml.Models`.',
+    'In Qt 5, `Window`, `Screen` and `Application.screens` need `QtQuick.Window`, and `ObjectModel` needs `QtQml.Models`.',
     'A file that imports only a style, such as `QtQuick.Controls.Material`, gets `QtQuick.Controls` too.',
     'Where a `qmldir` has an `import` line, each file that needs that module gets its own import in Qt 5.',
   ],

@@ -54,6 +54,15 @@ testRunCases([
     },
     prints: '2,0,7,false',
   },
+  ...['Application', 'Qt.application', '(Qt.application as Application)'].map((application) => ({
+    name: `the screens of ${application}`,
+    writtenFor: '6.8',
+    target: '5.15',
+    files: {
+      'Main.qml': main(['QtQuick'], `Repeater { id: all; model: ${application}.screens; Item {} }`, 'all.count'),
+    },
+    prints: '1',
+  })),
   {
     name: "a script's StandardPaths, whose module would hide a type of the folder",
     writtenFor: '6.8',

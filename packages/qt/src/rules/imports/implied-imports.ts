@@ -1,9 +1,10 @@
 import { isQtModule, type ModuleName } from '@qmlpp/core'
-import { modulesImpliedBy } from '../../api/index.ts'
-import { importAfter, spell } from '../../emit/index.ts'
+import type { MemberExpression } from 'acorn'
+import { modulesImpliedBy, NEWEST_QT } from '../../api/index.ts'
+import { importAfter, qualifierOf, spell } from '../../emit/index.ts'
 import { defineRule, listen, on, type QmlFile } from '../../engine/index.ts'
 import { memoize } from '../../memo.ts'
-import type { TypeUse } from '../../parse/index.ts'
+import { placeOf, type TypeUse } from '../../parse/index.ts'
 import { GLOBAL_NAMES, newestVersion, type Resolved, type Source, type View } from '../../resolve/index.ts'
 import { changesTypes } from '../../shared/index.ts'
 
@@ -15,6 +16,7 @@ export default defineRule({
   inQml: [
     on.type('*', portType),
     listen(({ index }) => index.attachedReads.filter(({ names }) => names.length > 1), portType),
+    on.access('screens', portScreens),
   ],
 })
 
@@ -62,6 +64,30 @@ function addImport(file: QmlFile, use: TypeUse, source: Source, other: View): bo
     return true
   }
   return false
+}
+
+/** Qt 5 learns the type of the application's screens from `QtQuick.Window`. Under a qualifier, that import hides no name. */
+function portScreens(file: QmlFile, node: MemberExpression): void {
+  const { release, view, report } = file
+  const module = 'QtQuick.Window'
+  if (release.major !== 5 || (file.writtenFor.release?.major ?? file.era) !== 6) return
+  if (view.imports.some((each) => each.module === module)) return
+  const values = file.valuesIn(NEWEST_QT)
+  if (values.globalName(node.object) !== 'Qt.application' && !values.of(node.object)?.type?.is('QQuickApplication'))
+    return
+  const anchor = view.imports.find(({ origin }) => origin && !report.isPinned(origin.statement.start))
+  const form = formOf(file, module)
+  const added = anchor && form && importAfter(file, anchor, form, qualifierOf(file, 'Window'))
+  if (!added) return
+  const isPorted = report.port({
+    at: placeOf(node),
+    cause: `import ${module}`,
+    problem: `${release} lists the application's screens only with an import of "${module}".`,
+    remedy: 'That import is added.',
+    mend: `Add "import ${module}".`,
+    edits: [added.edit],
+  })
+  if (isPorted) file.replan(added.view.plan)
 }
 
 function formOf(file: QmlFile, module: string): ModuleName | undefined {
