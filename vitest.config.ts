@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -16,8 +17,8 @@ export default defineConfig({
     env: { NO_COLOR: '1', FORCE_COLOR: '0', QMLPP_TARGET: '' },
     globalSetup: 'test/support/install.ts',
     unstubEnvs: true,
-    // The tests mostly wait for one child process each, so no core need be kept free.
-    maxWorkers: '100%',
+    // The tests often wait for a child process, a timer or a watcher, so there are more workers than cores.
+    maxWorkers: Math.ceil(1.5 * availableParallelism()),
     testTimeout: 120_000,
     hookTimeout: 300_000,
     expect: { requireAssertions: true, poll: { timeout: 30_000 } },
