@@ -116,6 +116,24 @@ describe.skipIf(lacksCamera() || lacksQt68() || lacksNewestQt())('--compare', ()
     ])
   })
 
+  test('names the line of delegates that touch and look different, and not their view', async () => {
+    const source = `import QtQuick
+      Rectangle { width: 200; height: 200; ListView { anchors.fill: parent; model: 5
+        delegate: Rectangle { width: 200; height: 40; color: "gold"; border.width: ${PLANTED} ? 4 : 0 } } }`
+    expect(await compareScreen(source, QT64, QT5)).toEqual([
+      expect.stringMatching(/^qml\/Main.qml:3 This Rectangle looks different/),
+    ])
+  })
+
+  test('finds the size of an item that never stops moving', async () => {
+    const source = `import QtQuick
+      Item { width: 300; height: 100
+        Rectangle { width: ${PLANTED} ? 25 : 50; height: 50; color: "blue"; NumberAnimation on x { to: 200; duration: 1700; loops: -1 } } }`
+    expect(await compareScreen(source, QT64, QT5)).toEqual([
+      expect.stringMatching(/^qml\/Main.qml:3 This Rectangle is 25 wide/),
+    ])
+  })
+
   test('leaves out clocks, chance, animations, and the lines that are marked', async () => {
     const source = `import QtQuick
       Column { width: 300; height: 400

@@ -2,7 +2,7 @@
 import pixelmatch from 'pixelmatch'
 import { PNG } from 'pngjs'
 import type { Pair } from './pairs.ts'
-import type { Box, Picture } from './scene.ts'
+import { type Box, type Picture, siteOf } from './scene.ts'
 
 const CELL = 8
 /** An edge may lie this many pixels off, and a colour this far of 255. */
@@ -150,20 +150,28 @@ function joinCells(cells: Map<number, number[]>, columns: number): Patch[] {
 
 /** The item that a patch is likeliest to be drawn by: the smallest that draws and has all of it, or nearly so. */
 export function ownerOf({ box }: Patch, pairs: readonly Pair[]): Pair | undefined {
-  const holders = pairs.filter(
-    ({ first, second }) =>
-      first &&
-      second &&
-      first.box[2] > 0 &&
-      overlap(grown(unite(first.box, second.box), CELL), box) >= 0.9 * box[2] * box[3],
-  )
+  const shareOf = ({ first, second }: Pair): number =>
+    first && second && first.box[2] > 0
+      ? overlap(grown(unite(first.box, second.box), CELL), box) / (box[2] * box[3])
+      : 0
   // One that draws nothing itself may still be the cause, by its clip, its layer or its transform.
   const costOf = ({ node }: Pair): number =>
     node.box[2] * node.box[3] * (node.paints && node.lines === undefined ? 1 : 4)
-  return holders.reduce<Pair | undefined>(
-    (best, each) => (best && costOf(best) < costOf(each) ? best : each),
-    undefined,
-  )
+  const sum = (group: readonly Pair[], measure: (pair: Pair) => number): number =>
+    group.reduce((total, pair) => total + measure(pair), 0)
+
+  const touched = pairs.filter((pair) => shareOf(pair) > 0)
+  // The delegates of one line may lie so close that their patches join.
+  const lines = new Map<string, Pair[]>()
+  for (const pair of touched) {
+    const line = lines.get(siteOf(pair.node)) ?? []
+    lines.set(siteOf(pair.node), line)
+    line.push(pair)
+  }
+  const holders = [...touched.map((pair) => [pair]), ...[...lines.values()].filter(({ length }) => length > 1)]
+    .filter((group) => sum(group, shareOf) >= 0.9)
+    .map((group) => ({ pair: group[0]!, cost: sum(group, costOf) }))
+  return holders.length === 0 ? undefined : holders.reduce((best, each) => (best.cost < each.cost ? best : each)).pair
 }
 
 export function grown([left, top, width, height]: Box, by: number): Box {

@@ -6,8 +6,22 @@ import { type Box, type Scene, siteOf } from './scene.ts'
 const MARGIN = 4
 const LEAST_PIXELS = 4
 
-const groupOf = (aspect: Aspect): string =>
-  /text|color/.test(aspect) ? aspect : /presence|opacity/.test(aspect) ? 'seen' : 'shape'
+const SIZE: readonly Aspect[] = ['width', 'height']
+const SHAPE: readonly Aspect[] = [...SIZE, 'x', 'y']
+const SEEN: readonly Aspect[] = ['presence', 'opacity']
+
+/** An aspect is left out if one of these is restless. An item that only moves still has a size to compare. */
+const EXCUSES: Readonly<Record<Aspect, readonly Aspect[]>> = {
+  presence: SEEN,
+  opacity: SEEN,
+  text: ['text'],
+  color: ['color'],
+  count: ['count', ...SHAPE],
+  width: ['count', ...SIZE],
+  height: ['count', ...SIZE],
+  x: ['count', ...SHAPE],
+  y: ['count', ...SHAPE],
+}
 
 export class Restless {
   /** By line, as the next delegate or particle of that line is as restless as this one. */
@@ -22,8 +36,8 @@ export class Restless {
 
   has({ pair, aspect }: Change): boolean {
     // What moves may also have left a view, or have been destroyed.
-    const groups = pair.first && pair.second ? [groupOf(aspect)] : ['seen', 'shape']
-    return groups.some((group) => this.aspects.has(`${siteOf(pair.node)} ${group}`))
+    const excuses = pair.first && pair.second ? EXCUSES[aspect] : [...SEEN, ...EXCUSES.count]
+    return excuses.some((each) => this.aspects.has(`${siteOf(pair.node)} ${each}`))
   }
 
   /** Whether the item draws otherwise from one look to the next. */
@@ -47,7 +61,7 @@ export class Restless {
     }
     for (const pair of pairs) {
       const changes = Object.values(pair.changes)
-      for (const { aspect } of changes) this.aspects.add(`${siteOf(pair.node)} ${groupOf(aspect)}`)
+      for (const { aspect } of changes) this.aspects.add(`${siteOf(pair.node)} ${aspect}`)
       if (changes.length > 0) addBelow(pair)
     }
     for (const [window, picture] of first.pictures.slice(0, other.pictures.length).entries()) {
