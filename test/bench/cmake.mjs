@@ -65,7 +65,7 @@ for (const generator of ['Ninja', 'Unix Makefiles']) {
     }
     return [call, edit]
   })
-  const { qt_add_qml_module: qts, qmlpp_add_qml_module: ours } = race(7, Object.fromEntries(contenders))
+  const { qt_add_qml_module: qts, qmlpp_add_qml_module: ours } = race(21, Object.fromEntries(contenders))
   report(
     `one edit in ${MODULES.length} modules of ${FILES_EACH} files, ${generator}`,
     `qmlpp_add_qml_module ${ms(ours)}, qt_add_qml_module ${ms(qts)}`,
