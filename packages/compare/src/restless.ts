@@ -6,7 +6,8 @@ import { type Box, type Scene, siteOf } from './scene.ts'
 const MARGIN = 4
 const LEAST_PIXELS = 4
 
-const SIZE: readonly Aspect[] = ['width', 'height']
+/** What holds a changing number of items may also change its size. */
+const SIZE: readonly Aspect[] = ['count', 'width', 'height']
 const SHAPE: readonly Aspect[] = [...SIZE, 'x', 'y']
 const SEEN: readonly Aspect[] = ['presence', 'opacity']
 
@@ -16,11 +17,11 @@ const EXCUSES: Readonly<Record<Aspect, readonly Aspect[]>> = {
   opacity: SEEN,
   text: ['text'],
   color: ['color'],
-  count: ['count', ...SHAPE],
-  width: ['count', ...SIZE],
-  height: ['count', ...SIZE],
-  x: ['count', ...SHAPE],
-  y: ['count', ...SHAPE],
+  count: SHAPE,
+  width: SIZE,
+  height: SIZE,
+  x: SHAPE,
+  y: SHAPE,
 }
 
 export class Restless {
@@ -36,7 +37,7 @@ export class Restless {
 
   has({ pair, aspect }: Change): boolean {
     // What moves may also have left a view, or have been destroyed.
-    const excuses = pair.first && pair.second ? EXCUSES[aspect] : [...SEEN, ...EXCUSES.count]
+    const excuses = pair.first && pair.second ? EXCUSES[aspect] : [...SEEN, ...SHAPE]
     return excuses.some((each) => this.aspects.has(`${siteOf(pair.node)} ${each}`))
   }
 
