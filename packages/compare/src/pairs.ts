@@ -1,4 +1,5 @@
 // Matches the items of two scenes, and lists how each pair differs.
+import { groupBy } from '@qmlpp/core'
 import { isHidden, type Scene, type SceneNode, siteOf } from './scene.ts'
 
 /** One item in both scenes. It may be missing from either. */
@@ -35,12 +36,7 @@ export function pairUp(first: Scene, second: Scene): Pair[] {
     (children.get(node) ?? []).reduce((sum, child) => sum + 1 + countBelow(children, child), 0)
 
   const match = (parent: Pair | undefined, own: readonly SceneNode[], others: readonly SceneNode[]): void => {
-    const bySite = new Map<string, SceneNode[]>()
-    for (const node of [...others].reverse())
-      bySite
-        .set(siteOf(node), bySite.get(siteOf(node)) ?? [])
-        .get(siteOf(node))!
-        .push(node)
+    const bySite = groupBy([...others].reverse(), siteOf)
     const matched = own.map((node): [SceneNode | undefined, SceneNode | undefined] => [
       node,
       bySite.get(siteOf(node))?.pop(),
@@ -67,13 +63,7 @@ export function pairUp(first: Scene, second: Scene): Pair[] {
 type Children = Map<SceneNode | undefined, SceneNode[]>
 
 function childrenIn({ nodes }: Scene): Children {
-  const children: Children = new Map()
-  for (const node of nodes)
-    children
-      .set(nodes[node.parent], children.get(nodes[node.parent]) ?? [])
-      .get(nodes[node.parent])!
-      .push(node)
-  return children
+  return groupBy(nodes, ({ parent }) => nodes[parent])
 }
 
 function noteChanges(pair: Pair, a: SceneNode, b: SceneNode): void {

@@ -1,4 +1,5 @@
 // Finds where two pictures of a window differ, beyond what its items have drifted.
+import { groupBy } from '@qmlpp/core'
 import pixelmatch from 'pixelmatch'
 import { PNG } from 'pngjs'
 import type { Pair } from './pairs.ts'
@@ -162,12 +163,7 @@ export function ownerOf({ box }: Patch, pairs: readonly Pair[]): Pair | undefine
 
   const touched = pairs.filter((pair) => shareOf(pair) > 0)
   // The delegates of one line may lie so close that their patches join.
-  const lines = new Map<string, Pair[]>()
-  for (const pair of touched) {
-    const line = lines.get(siteOf(pair.node)) ?? []
-    lines.set(siteOf(pair.node), line)
-    line.push(pair)
-  }
+  const lines = groupBy(touched, ({ node }) => siteOf(node))
   const holders = [...touched.map((pair) => [pair]), ...[...lines.values()].filter(({ length }) => length > 1)]
     .filter((group) => sum(group, shareOf) >= 0.9)
     .map((group) => ({ pair: group[0]!, cost: sum(group, costOf) }))

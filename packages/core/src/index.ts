@@ -1,5 +1,6 @@
 // What the other packages of the workspace use. Users get `public.ts`.
 
+export { addToGroup, groupBy } from './groups.ts'
 export { NO_REWRITE } from './imports/grammar.ts'
 export { parseQmldir, type Qmldir, type QmldirImport, type QmldirLine } from './imports/qmldir.ts'
 export { importForRelease, isQtModule, type ModuleName, parseQtRelease, type QtRelease } from './imports/qt-release.ts'

@@ -1,6 +1,6 @@
 // A `.qrc` among a call's folders stands for the files that it lists, at the same paths in the resources.
 import { basename, dirname, extname, join, posix, relative, resolve } from 'node:path'
-import { typeNameOf } from '@qmlpp/core'
+import { groupBy, typeNameOf } from '@qmlpp/core'
 import { escapeXml, isQrc, type Layout, type QrcEntry, type QrcFile, readQrc, toPosix } from '@qmlpp/project'
 import type { Call } from './call.ts'
 import { formatExport } from './exports.ts'
@@ -89,14 +89,7 @@ export class ResourceFiles {
   /** Aliases may put types side by side that are apart on disk. These `qmldir` files tell the ports so. */
   private neighbours(): Record<string, string> {
     const types = [...this.names.keys()].filter(({ resource }) => resource.endsWith('.qml'))
-    const byFolder = new Map<string, QrcEntry[]>()
-    for (const entry of types) {
-      const folder = posix.dirname(entry.resource)
-      byFolder
-        .set(folder, byFolder.get(folder) ?? [])
-        .get(folder)!
-        .push(entry)
-    }
+    const byFolder = groupBy(types, ({ resource }) => posix.dirname(resource))
     const listed = new Set(this.paths)
     const qmldirs: Record<string, string> = {}
     for (const beside of byFolder.values()) {

@@ -38,16 +38,6 @@ export function memoize<Key extends object, Value>(make: (key: Key) => Value): (
   }
 }
 
-export function addToGroup<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!groups.get(key)?.push(item)) groups.set(key, [item])
-}
-
-export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>()
-  for (const item of items) addToGroup(groups, keyOf(item), item)
-  return groups
-}
-
 /** As `memoize`, for a function of an object and a name. */
 export function memoizeByName<Key extends object, Value>(
   make: (key: Key, name: string) => Value,

@@ -1,4 +1,4 @@
-import { isError } from '@qmlpp/core'
+import { groupBy, isError } from '@qmlpp/core'
 import {
   COMPAT_CODES,
   displayPath,
@@ -42,7 +42,7 @@ export class TargetReport {
   get rules(): Array<{ rule: string; files: number }> {
     if (!this.project.port) return []
     const uses = this.ported.flatMap(({ ports }) => [...new Set(ports.map(({ rule }) => rule))])
-    return groupBy(uses, (rule) => rule).map(([rule, files]) => ({ rule, files: files.length }))
+    return largestGroups(uses, (rule) => rule).map(([rule, files]) => ({ rule, files: files.length }))
   }
 
   addPorts(file: string, ports: ProcessedFile['ports']): void {
@@ -126,7 +126,7 @@ export class TargetReport {
 
   private causes(): Array<{ cause: string; problems: Problem[] }> {
     const left = this.problems.filter((problem) => causeOf(problem) !== undefined)
-    return groupBy(left, (problem) => causeOf(problem)!).map(([cause, problems]) => ({ cause, problems }))
+    return largestGroups(left, (problem) => causeOf(problem)!).map(([cause, problems]) => ({ cause, problems }))
   }
 }
 
@@ -141,12 +141,6 @@ function countFiles(problems: readonly Problem[]): number {
 }
 
 /** The largest group comes first. */
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Array<[string, Item[]]> {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? []
-    groups.set(keyOf(item), group)
-    group.push(item)
-  }
-  return [...groups].sort(([a, first], [b, second]) => second.length - first.length || (a < b ? -1 : 1))
+function largestGroups<Item>(items: readonly Item[], keyOf: (item: Item) => string): Array<[string, Item[]]> {
+  return [...groupBy(items, keyOf)].sort(([a, first], [b, second]) => second.length - first.length || (a < b ? -1 : 1))
 }

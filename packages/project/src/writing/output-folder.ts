@@ -1,5 +1,6 @@
 import { readdirSync, renameSync, unlinkSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { groupBy } from '@qmlpp/core'
 import { retryWhileBusy } from '../disk/busy.ts'
 import { isWithin, realPath } from '../disk/paths.ts'
 import { statOf } from '../disk/stamps.ts'
@@ -73,10 +74,7 @@ export class OutputFolder {
   }
 
   private isCurrent(name: string): boolean {
-    if (!this.byFolded) {
-      this.byFolded = new Map()
-      for (const each of this.names) this.byFolded.set(fold(each), [...(this.byFolded.get(fold(each)) ?? []), each])
-    }
+    this.byFolded ??= groupBy(this.names, fold)
     return this.byFolded.get(fold(name))?.some((current) => this.spell(current) === this.spell(name)) ?? false
   }
 

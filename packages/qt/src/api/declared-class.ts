@@ -1,4 +1,5 @@
-import { addToGroup, memoize } from '../memo.ts'
+import { addToGroup } from '@qmlpp/core'
+import { memoize } from '../memo.ts'
 import type { Member, Property, QmlObject, TypeName } from '../parse/index.ts'
 import { dottedNameOf, expressionOf, isAlias, modifierOf, signatureOf, textOf } from '../parse/index.ts'
 import { type ApiClass, type ApiMember, emptyClass } from './model.ts'

@@ -1,4 +1,4 @@
-import { addToGroup } from '../memo.ts'
+import { addToGroup } from '@qmlpp/core'
 import type { ApiClass, ApiExport, ApiImport, ApiMember } from './model.ts'
 import { emptyClass, readVersion, showVersion } from './model.ts'
 

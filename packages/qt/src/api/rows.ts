@@ -1,4 +1,4 @@
-import { addToGroup } from '../memo.ts'
+import { addToGroup } from '@qmlpp/core'
 
 /*
  * A row of the data holds one class or module for all releases. Each word stands once, in the group of the releases

@@ -1,5 +1,6 @@
+import { addToGroup, groupBy } from '@qmlpp/core'
 import type { AnyNode, AssignmentExpression, Identifier, MemberExpression } from 'acorn'
-import { addToGroup, groupBy, memoize } from '../memo.ts'
+import { memoize } from '../memo.ts'
 import { Mentions } from './mentions.ts'
 import { lastNameOf, unwrapped } from './nodes.ts'
 import { accessesOn, type IndexedScript, indexScript, nameOf, pathFrom } from './script-index.ts'

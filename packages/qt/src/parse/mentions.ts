@@ -1,5 +1,6 @@
+import { addToGroup } from '@qmlpp/core'
 import type { AssignmentExpression, CallExpression, Identifier, MemberExpression } from 'acorn'
-import { addToGroup, cached } from '../memo.ts'
+import { cached } from '../memo.ts'
 import { assignmentTo, callOf, lastNameOf } from './nodes.ts'
 
 /** `name` where it is no local, `x.name` or `x["name"]`. */

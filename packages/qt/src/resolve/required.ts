@@ -1,4 +1,5 @@
-import { groupBy, memoize } from '../memo.ts'
+import { groupBy } from '@qmlpp/core'
+import { memoize } from '../memo.ts'
 import { modifierOf, objectsWithin, type QmlObject } from '../parse/index.ts'
 import { lookInside, type ResolvedQml } from './resolved-qml.ts'
 

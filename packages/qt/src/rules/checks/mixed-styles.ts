@@ -1,7 +1,6 @@
-import { NO_REWRITE } from '@qmlpp/core'
+import { groupBy, NO_REWRITE } from '@qmlpp/core'
 import { CHANGES, NEWEST_QT } from '../../api/index.ts'
 import { defineRule, on, type QmlFile } from '../../engine/index.ts'
-import { groupBy } from '../../memo.ts'
 import type { QmlObject } from '../../parse/index.ts'
 
 const STYLE = /^QtQuick\.Controls\.(Basic|Fusion|Imagine|Material|Universal)$/

@@ -1,8 +1,9 @@
+import { groupBy } from '@qmlpp/core'
 import type { AnyNode } from 'acorn'
 import { CHANGES } from '../../api/index.ts'
 import { nameInFile } from '../../emit/index.ts'
 import { defineRule, enclose, LEVELS, on, type QmlFile } from '../../engine/index.ts'
-import { groupBy, memoize } from '../../memo.ts'
+import { memoize } from '../../memo.ts'
 import type { IndexedScript, InlineComponent, Method, QmlObject } from '../../parse/index.ts'
 import { expressionOf, isAlias } from '../../parse/index.ts'
 

@@ -1,8 +1,9 @@
+import { groupBy } from '@qmlpp/core'
 import type { AnyNode } from 'acorn'
 import { CHANGES } from '../../api/index.ts'
 import { Rewrite } from '../../emit/index.ts'
 import { defineRule, LEVELS, on, open, type QmlFile } from '../../engine/index.ts'
-import { groupBy, memoize } from '../../memo.ts'
+import { memoize } from '../../memo.ts'
 import type { BindingUse, Member, Mention, QmlObject } from '../../parse/index.ts'
 import {
   bindingOf,

@@ -1,8 +1,9 @@
+import { groupBy } from '@qmlpp/core'
 import type { AnyNode, BlockStatement, Identifier, ReturnStatement } from 'acorn'
 import { CHANGES, writtenType } from '../../api/index.ts'
 import { Rewrite } from '../../emit/index.ts'
 import { append, defineRule, LEVELS, on, open, type QmlFile } from '../../engine/index.ts'
-import { groupBy, memoize } from '../../memo.ts'
+import { memoize } from '../../memo.ts'
 import type { Annotation, FunctionNode, IndexedScript, Signature } from '../../parse/index.ts'
 import {
   accessOn,

@@ -1,8 +1,8 @@
+import { groupBy } from '@qmlpp/core'
 import type { MemberExpression } from 'acorn'
 import { CHANGES, type StandIn } from '../../api/index.ts'
 import { additionsOf, useStandIn } from '../../emit/index.ts'
 import { defineRule, listen, on, type QmlFile, replaceLines, type Warning } from '../../engine/index.ts'
-import { groupBy } from '../../memo.ts'
 import type { BindingUse, QmlObject } from '../../parse/index.ts'
 import { binds, lastNameOf, placeOf, scriptAround, spanOf, testedNamesOf, textOf } from '../../parse/index.ts'
 

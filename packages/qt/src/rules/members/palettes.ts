@@ -1,10 +1,11 @@
+import { groupBy } from '@qmlpp/core'
 import type { Identifier } from 'acorn'
 import { CHANGES, type StandIn } from '../../api/index.ts'
 import { differenceOfBinding, markFor } from '../../differences/index.ts'
 import { addMember, canStandIn, useStandIn } from '../../emit/index.ts'
 import type { QmlFile, TextEdit } from '../../engine/index.ts'
 import { append, defineRule, on, replace, replaceLines, semicolonAfter } from '../../engine/index.ts'
-import { groupBy, memoize } from '../../memo.ts'
+import { memoize } from '../../memo.ts'
 import type { Binding, BindingUse, FileIndex, Mention, QmlObject } from '../../parse/index.ts'
 import {
   accessesOn,
